@@ -1,0 +1,37 @@
+import type { Plugin } from 'chainbook/plugin';
+import { csv } from './csv/index.ts';
+import { elixir } from './elixir/index.ts';
+import { example } from './example/index.ts';
+import { graphql } from './graphql/index.ts';
+import { json } from './json/index.ts';
+import { jsonpath } from './jsonpath/index.ts';
+import { jsonschema } from './jsonschema/index.ts';
+import { markdown } from './markdown/index.ts';
+import { perl } from './perl/index.ts';
+import { proto } from './proto/index.ts';
+import { python } from './python/index.ts';
+import { sql } from './sql/index.ts';
+import { toml } from './toml/index.ts';
+import { typescript } from './typescript/index.ts';
+import { xml } from './xml/index.ts';
+import { yaml } from './yaml/index.ts';
+
+/** In the order that pickers list them. */
+export const builtIns: readonly Plugin[] = [
+  json,
+  sql,
+  python,
+  perl,
+  elixir,
+  yaml,
+  toml,
+  csv,
+  xml,
+  graphql,
+  proto,
+  jsonschema,
+  typescript,
+  jsonpath,
+  example,
+  markdown,
+];

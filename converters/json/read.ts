@@ -1,0 +1,107 @@
+import {
+  Char,
+  type Context,
+  isDigit,
+  type KnownKeys,
+  RecordBuilder,
+  type Value,
+  type ValueRecord,
+} from 'chainbook/plugin';
+import { pathLocator } from './locate.ts';
+import { JsonTokens } from './tokens.ts';
+
+const NOT_FINITE = /(?:NaN|[+-]?Infinity)\b/y;
+const TRAILING_COMMA = 'trailing commas are not standard JSON, but were read';
+
+/** Reads a whole input: one JSON value, or JSON Lines as an array. Paths in later diagnostics then point into it. */
+export function readJson(text: string, context: Context): Value {
+  const reader = new JsonReader(text, context);
+  const starts: number[] = [];
+  const documents: Value[] = [];
+  do {
+    const end = reader.pos;
+    reader.next();
+    if (documents.length > 0) {
+      if (!text.slice(end, reader.pos).includes('\n')) reader.expected('the end of the input');
+      reader.note('several values were read as JSON Lines, into one array', reader.pos);
+    }
+    starts.push(reader.pos);
+    documents.push(reader.readValue());
+  } while (reader.hasMore());
+  context.locatePathsWith(pathLocator(text, starts));
+  return documents.length === 1 ? documents[0] : documents;
+}
+
+export class JsonReader extends JsonTokens {
+  private readonly knownKeys: KnownKeys = new Map();
+
+  readValue(): Value {
+    const code = this.next();
+    if (code === Char.DoubleQuote || code === Char.SingleQuote) return this.readString(code);
+    if (isDigit(code) || (code === Char.Minus && isDigit(this.peek(1)))) return this.readNumber();
+    if (code === Char.OpenBrace) return this.readObject();
+    if (code === Char.OpenBracket) return this.readArray();
+    if (this.takeText('null')) return null;
+    if (this.takeText('true')) return true;
+    if (this.takeText('false')) return false;
+    const start = this.pos;
+    const word = this.match(NOT_FINITE) ?? this.expected('a JSON value');
+    this.context.warning(`${word} is not a JSON number, and became null`, { start, end: this.pos });
+    return null;
+  }
+
+  /** Whether another token follows. Does not move. */
+  hasMore(): boolean {
+    const { pos } = this;
+    const more = this.next() !== Char.End;
+    this.pos = pos;
+    return more;
+  }
+
+  private readObject(): ValueRecord {
+    const record = new RecordBuilder(this.knownKeys);
+    for (let more = this.open(Char.CloseBrace); more; more = this.separator(Char.CloseBrace, '"," or "}"')) {
+      const start = this.pos;
+      const key = this.readKey();
+      const end = this.pos;
+      if (this.next() !== Char.Colon) this.expected('":" after the key');
+      this.pos++;
+      if (!record.set(key, this.readValue())) {
+        this.context.warning(`the key ${JSON.stringify(key)} is a duplicate; its last value was kept`, { start, end });
+      }
+    }
+    return record.build();
+  }
+
+  private readArray(): Value[] {
+    const items: Value[] = [];
+    for (let more = this.open(Char.CloseBracket); more; more = this.separator(Char.CloseBracket, '"," or "]"')) {
+      items.push(this.readValue());
+    }
+    return items;
+  }
+
+  /** Steps into brackets, and tells whether there is a first item. */
+  private open(closer: number): boolean {
+    this.enter();
+    this.pos++;
+    return !this.close(closer);
+  }
+
+  /** Steps over what follows an item, and tells whether there is another. */
+  private separator(closer: number, expectation: string): boolean {
+    if (this.close(closer)) return false;
+    const comma = this.pos;
+    if (!this.take(Char.Comma)) this.expected(expectation);
+    if (!this.close(closer)) return true;
+    this.note(TRAILING_COMMA, comma);
+    return false;
+  }
+
+  private close(closer: number): boolean {
+    if (this.next() !== closer) return false;
+    this.pos++;
+    this.leave();
+    return true;
+  }
+}

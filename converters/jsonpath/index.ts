@@ -1,0 +1,3 @@
+import type { Plugin } from 'chainbook/plugin';
+
+export const jsonpath: Plugin = { converters: [] };

@@ -1,0 +1,35 @@
+import type { Place, Span, ValuePath } from './diagnostic.ts';
+
+export type LineEnd = '\n' | '\r\n' | '\r';
+
+/** A second place that explains a diagnostic. */
+export interface Related {
+  message: string;
+  at: Place;
+}
+
+/** What a converter is given besides its input and options. */
+export interface Context {
+  /** Fails the step but lets the converter go on, to find more errors. To stop at once, throw an `InputError`. */
+  error(message: string, at: Place, related?: Related): void;
+  /** For what was guessed, replaced or left out. */
+  warning(message: string, at: Place, related?: Related): void;
+  /** For what is worth knowing but loses nothing, such as a rename. */
+  info(message: string, at: Place, related?: Related): void;
+  /** Tells how far the work is, from 0 to 1. It also shows that a long step is alive. */
+  progress(fraction: number): void;
+  /** Lets a reader say where paths are in its text, so that writers can point into the input. */
+  locatePathsWith(locate: (path: ValuePath) => Span | undefined): void;
+  /** The line end that the input had throughout, before each became `\n`. Mixed line ends are left as they are. */
+  readonly lineEnd: LineEnd;
+}
+
+/** For a trial read whose findings nobody needs. */
+export const silentContext: Context = {
+  error: () => undefined,
+  warning: () => undefined,
+  info: () => undefined,
+  progress: () => undefined,
+  locatePathsWith: () => undefined,
+  lineEnd: '\n',
+};

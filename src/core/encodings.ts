@@ -1,0 +1,86 @@
+const HEAD_SIZE = 8192;
+const SAMPLE_SIZE = 65_536;
+
+const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+
+/** How XML, Python, PostgreSQL, MySQL and Perl files name their encoding. */
+const DECLARATIONS = [
+  /^<\?xml[^>]*\bencoding\s*=\s*["']([\w-]+)/,
+  /^#.*\bcoding[:=][ \t]*([\w-]+)/m,
+  /\bSET\s+client_encoding\s*(?:=|TO)\s*'?([\w-]+)/i,
+  /\bSET\s+NAMES\s+'?([\w-]+)/i,
+  /^use\s+(utf8);/m,
+];
+
+/** Names that those files use and the Encoding Standard does not. */
+const ALIASES: [RegExp, string][] = [
+  [/^(utf.?8.*|binary)$/, 'utf-8'],
+  [/^(?:win|cp)(125\d|874)$/, 'windows-$1'],
+  [/^latin.?9$/, 'iso-8859-15'],
+  [/^latin.(\d)$/, 'latin$1'],
+  [/^iso.8859.(\d+)$/, 'iso-8859-$1'],
+  [/^(cp932|sjis)$/, 'shift_jis'],
+  [/^(ujis|eucjpms|euc.?jp)$/, 'euc-jp'],
+  [/^(cp949|euc.?kr)$/, 'euc-kr'],
+  [/^koi8.?([ru])$/, 'koi8-$1'],
+];
+
+/** The encoding that a byte order mark shows, or the zero bytes of UTF-16 without one. */
+export function unicodeEncoding(bytes: Uint8Array): string | undefined {
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
+  if (marked) return marked[0];
+  const head = bytes.subarray(0, 512);
+  const zeros = [0, 0];
+  head.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  if (zeros[1] > head.length / 4 && zeros[0] < zeros[1] / 4) return 'utf-16le';
+  if (zeros[0] > head.length / 4 && zeros[1] < zeros[0] / 4) return 'utf-16be';
+  return undefined;
+}
+
+export function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const head = new TextDecoder('latin1').decode(bytes.subarray(0, HEAD_SIZE));
+  const name = DECLARATIONS.map((pattern) => pattern.exec(head)?.[1].toLowerCase()).find(Boolean);
+  if (!name) return undefined;
+  const alias = ALIASES.find(([pattern]) => pattern.test(name));
+  return supportedEncoding(alias ? name.replace(...alias) : name);
+}
+
+/** Windows-1252 unless the bytes speak for another script. */
+export async function guessLegacyEncoding(bytes: Uint8Array): Promise<string> {
+  const isHigh = (byte: number): boolean => byte >= 0x80;
+  const start = bytes.lastIndexOf(0x0a, bytes.findIndex(isHigh)) + 1;
+  const sample = bytes.subarray(start, start + SAMPLE_SIZE);
+  // Western text has lone accented letters; other scripts have runs. Statistics on a few letters only mislead.
+  const high = sample.filter(isHigh).length;
+  const inRuns = sample.filter((byte, index) => isHigh(byte) && isHigh(sample[index + 1])).length;
+  if (inRuns < 3 || inRuns < high / 3) return 'windows-1252';
+
+  // The ASCII of keys and keywords would vote for English, so only the other words are judged.
+  const words = sample.filter((byte, index) => isHigh(byte) || isHigh(sample[index - 1]));
+  const { default: chardet } = await import('chardet');
+  const candidates = chardet.analyse(words).map(({ name }) => supportedEncoding(name));
+  return candidates.find((name) => name && !name.startsWith('utf-') && decodes(sample, name)) ?? 'windows-1252';
+}
+
+function decodes(sample: Uint8Array, encoding: string): boolean {
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(sample, { stream: true });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function supportedEncoding(label: string): string | undefined {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}

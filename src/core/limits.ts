@@ -1,0 +1,37 @@
+/** Past one of these, a step ends with an error that names it. docs/limits.md explains each. */
+export const limits = {
+  /** Characters, or bytes of a file, that a chain takes in. */
+  inputSize: 250_000_000,
+  /** Characters that one step writes. Browsers cannot hold a string much longer. */
+  outputSize: 500_000_000,
+  /** Levels of brackets, elements or types inside each other. */
+  depth: 500,
+  /** Items and characters that variables, anchors, ranges and repetition may add to what the input spells out. */
+  expansion: 20_000_000,
+  /** Digits of a number that has to be computed, such as `2 ** 70` or `0xFF`. Written decimal digits have no limit. */
+  computedDigits: 10_000,
+  /** Diagnostics of one severity that a step lists. The rest are counted. */
+  diagnostics: 1000,
+  /** Characters of a link. */
+  linkSize: 2_000_000,
+  /** Characters that a link may unpack to. */
+  unpackedLinkSize: 20_000_000,
+} as const;
+
+export type Limit = keyof typeof limits;
+
+const breaches: Record<Exclude<Limit, 'diagnostics'>, (amount: string) => string> = {
+  inputSize: (amount) => `the input is over the input size limit of ${amount} characters; split it`,
+  outputSize: (amount) => `the result is over the output size limit of ${amount} characters; convert a part of it`,
+  depth: (amount) => `this is nested deeper than the nesting depth limit of ${amount} levels`,
+  expansion: (amount) => `this grows past the expansion limit of ${amount} items and characters`,
+  computedDigits: (amount) => `this number is past the limit of ${amount} computed digits`,
+  linkSize: (amount) => `the link is over the link size limit of ${amount} characters; share a notebook file instead`,
+  unpackedLinkSize: (amount) =>
+    `the link holds more than the unpacked link size limit of ${amount} characters; share a notebook file instead`,
+};
+
+/** The message for input that goes past a limit. */
+export function limitMessage(limit: keyof typeof breaches): string {
+  return breaches[limit](limits[limit].toLocaleString('en-US'));
+}

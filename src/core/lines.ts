@@ -1,0 +1,39 @@
+export interface LineAndColumn {
+  line: number;
+  column: number;
+}
+
+/** Turns offsets into lines and columns. It indexes only as far into the text as it is asked about. */
+export class LineIndex {
+  private readonly starts = [0];
+  private readonly lineEnd = /\r\n?|\n/g;
+  private complete = false;
+
+  constructor(private readonly text: string) {}
+
+  locate(offset: number): LineAndColumn {
+    const { starts } = this;
+    while (starts[starts.length - 1] <= offset && this.indexNextLine());
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - starts[low] + 1 };
+  }
+
+  /** A line without its line end, or undefined past the last one. */
+  lineText(line: number): string | undefined {
+    while (this.starts.length <= line && this.indexNextLine());
+    if (line > this.starts.length) return undefined;
+    return this.text.slice(this.starts[line - 1], this.starts[line]).replace(/[\r\n]+$/, '');
+  }
+
+  private indexNextLine(): boolean {
+    this.complete ||= !this.lineEnd.test(this.text);
+    if (!this.complete) this.starts.push(this.lineEnd.lastIndex);
+    return !this.complete;
+  }
+}

@@ -1,0 +1,29 @@
+import type { Diagnostic, Position } from './diagnostic.ts';
+import type { LineIndex } from './lines.ts';
+
+const EXCERPT_WIDTH = 100;
+
+/** A diagnostic as a compiler prints it: the place, the message, and the line with a caret under it. */
+export function printDiagnostic(diagnostic: Diagnostic, sourceName: string, lines: LineIndex): string {
+  const print = (label: string, at: Position & { message: string }): string => {
+    const place = at.line === undefined ? sourceName : `${sourceName}:${at.line}:${at.column}`;
+    return `${place} ${label}: ${printable(at.message)}\n${excerpt(at, lines)}`;
+  };
+  return print(diagnostic.severity, diagnostic) + (diagnostic.related ? print('info', diagnostic.related) : '');
+}
+
+function excerpt({ line, column = 1 }: Position, lines: LineIndex): string {
+  const text = line === undefined ? undefined : lines.lineText(line);
+  if (!text) return '';
+  const start = column > EXCERPT_WIDTH ? column - EXCERPT_WIDTH / 2 : 0;
+  const lead = start > 0 ? '…' : '';
+  const shown = lead + text.slice(start, start + EXCERPT_WIDTH) + (text.length > start + EXCERPT_WIDTH ? '…' : '');
+  const gutter = `  ${line}`;
+  const indent = ' '.repeat(lead.length + column - 1 - start);
+  return `${gutter} | ${printable(shown)}\n${' '.repeat(gutter.length)} | ${indent}^\n`;
+}
+
+/** Control characters from the input must not reach a terminal. */
+function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}

@@ -1,0 +1,35 @@
+import type { Catalog } from './catalog.ts';
+import type { Converter, Format, Plugin } from './declarations.ts';
+import { assertPlugin } from './plugin-check.ts';
+
+/** The converters and formats that a chain can use. */
+export class Registry {
+  readonly converters = new Map<string, Converter>();
+  readonly formats = new Map<string, Format>();
+
+  constructor(plugins: readonly Plugin[] = []) {
+    for (const plugin of plugins) this.add(plugin);
+  }
+
+  /** Adds all of a plugin, or throws and adds none of it. */
+  add(plugin: unknown): void {
+    assertPlugin(plugin);
+    const { converters = [], formats = [] } = plugin;
+    const taken =
+      converters.find(({ id }) => this.converters.has(id)) ?? formats.find(({ id }) => this.formats.has(id));
+    if (taken) throw new Error(`the id "${taken.id}" is already taken`);
+    for (const converter of converters) this.converters.set(converter.id, converter);
+    for (const format of formats) this.formats.set(format.id, format);
+  }
+
+  catalog(): Catalog {
+    return {
+      converters: [...this.converters.values()].map(({ id, title, description, from, to, options, loss, view }) => {
+        return { id, title, description, from, to, options, loss, view };
+      }),
+      formats: [...this.formats.values()].map(({ id, title, extensions, sample, highlight, loadSchemaReader }) => {
+        return { id, title, extensions, sample, highlight, hasDiagram: loadSchemaReader !== undefined };
+      }),
+    };
+  }
+}

@@ -1,0 +1,33 @@
+import { findById } from './catalog.ts';
+import { stepFaults } from './chain-check.ts';
+import { decodeInput } from './decode.ts';
+import { hasError } from './diagnostic.ts';
+import type { Registry } from './registry.ts';
+import { type ChainResult, chainResult, failedStep, type Step, type StepResult } from './result.ts';
+import { runStep } from './run-step.ts';
+
+/** Takes input through each step in turn, and stops after the first that fails. */
+export async function runChain(
+  registry: Registry,
+  input: string | Uint8Array,
+  steps: readonly Step[],
+  encoding?: string,
+): Promise<ChainResult> {
+  const catalog = registry.catalog();
+  const { text, diagnostics } = await decodeInput(input, encoding);
+  if (steps.length === 0) return { ok: !hasError(diagnostics), output: text, steps: [], diagnostics };
+
+  const results: StepResult[] = [];
+  for (const step of steps) {
+    const before = results.at(-1);
+    const faults = stepFaults(catalog, step, before?.format);
+    const result =
+      faults.length > 0 || hasError(diagnostics)
+        ? failedStep(step.converter, findById(catalog.converters, step.converter)?.to ?? '', ...faults)
+        : await runStep(registry, step, before?.output ?? text);
+    if (!before) result.diagnostics.unshift(...diagnostics);
+    results.push(result);
+    if (hasError(result.diagnostics)) break;
+  }
+  return chainResult(text, results);
+}

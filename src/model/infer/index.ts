@@ -1,0 +1,54 @@
+import { reachableTypes } from '../reachable.ts';
+import type { Schema } from '../schema.ts';
+import type { Value } from '../value.ts';
+import { pascalCase, singular } from '../words.ts';
+import { findMaps } from './maps.ts';
+import { observe, type Observed, type ObservedRecord } from './observe.ts';
+import { Seen } from './scalars.ts';
+import { findTrees } from './trees.ts';
+import { TypeBuilder } from './types.ts';
+
+const DEFAULT_ROOT = 'Root';
+
+export interface InferenceOptions {
+  /** The name of the top-level record, or of a top-level array's. Empty lets a dump's tables be the roots. */
+  root?: string;
+  /** Whether strings that repeat a few values are an enum. */
+  enums?: boolean;
+}
+
+/** The types of a sample, which is sure to fit them. docs/inference.md has the rules. */
+export function inferSchema(sample: Value, { root = '', enums = false }: InferenceOptions = {}): Schema {
+  const top = observe(sample, enums);
+  findMaps(top, root ? (top.record ?? top.items?.record) : undefined);
+  const tables = root ? undefined : tableNames(top.record);
+  for (const place of tables && top.record ? top.record.fields.values() : [top]) findTrees(place);
+
+  const name = root || DEFAULT_ROOT;
+  const record = outermostRecord(top);
+  const rootNames = tables ?? new Map(record ? [[record, name]] : []);
+  const builder = new TypeBuilder(rootNames);
+  const document = builder.slot(top, { name });
+  const roots = [...rootNames.keys()].map((observed) => builder.recordType(observed, { name }));
+  const envelope = tables && document.type.kind === 'record' ? document.type : undefined;
+  return { types: reachableTypes([...roots, document.type]), roots, document, envelope, operations: [] };
+}
+
+/** The first record under any lists and maps. */
+function outermostRecord({ record, items }: Observed): ObservedRecord | undefined {
+  if (record) return record.mapValues ? outermostRecord(record.mapValues) : record;
+  return items && outermostRecord(items);
+}
+
+/** A name for each table's record, if every value of the object is an object or an array of objects. */
+function tableNames(top: ObservedRecord | undefined): Map<ObservedRecord, string> | undefined {
+  const names = new Map<ObservedRecord, string>();
+  for (const [key, field] of top?.fields ?? []) {
+    const rows = field.items ?? field;
+    if (rows.seen & ~Seen.Null || rows.items || field.seen) return undefined;
+    const record = outermostRecord(field);
+    const name = record === field.record ? key : singular(key);
+    if (record && record.fields.size > 0) names.set(record, pascalCase(name) || name);
+  }
+  return names.size > 0 ? names : undefined;
+}

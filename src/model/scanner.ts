@@ -1,0 +1,191 @@
+import type { Context } from '../core/context.ts';
+import { InputError } from '../core/diagnostic.ts';
+import { limitMessage, limits } from '../core/limits.ts';
+import { Char, isDigit, isLineEnd, isSpace, isWordPart } from './char.ts';
+import { parseDecimal } from './numbers.ts';
+import { Numeral } from './value.ts';
+
+const PROGRESS_INTERVAL = 1 << 19;
+const SAFE_DIGITS = 15;
+const EXPONENT = /[eE][+-]?\d+/y;
+const FOUND = /[\p{L}\p{N}_]{1,30}|[^]/uy;
+
+/** A cursor over text, with what every reader needs: spaces, words, numbers, strings, depth and errors. */
+export class Scanner {
+  /** The offset of the next character. A reader may set it, to back up or to jump. */
+  pos = 0;
+  private depth = 0;
+  private nextProgress = PROGRESS_INTERVAL;
+
+  constructor(
+    readonly text: string,
+    readonly context: Context,
+  ) {}
+
+  get done(): boolean {
+    return this.pos >= this.text.length;
+  }
+
+  /** The code of the next character or a later one, or `Char.End`. */
+  peek(ahead = 0): number {
+    const at = this.pos + ahead;
+    return at < this.text.length ? this.text.charCodeAt(at) : Char.End;
+  }
+
+  /** Steps over the next character if it is this one. */
+  take(code: number): boolean {
+    if (this.peek() !== code) return false;
+    this.pos++;
+    return true;
+  }
+
+  takeText(text: string): boolean {
+    if (!this.text.startsWith(text, this.pos)) return false;
+    this.pos += text.length;
+    return true;
+  }
+
+  /** Steps over a match of a sticky pattern, and returns it. */
+  match(sticky: RegExp): string | undefined {
+    const start = this.pos;
+    if (!this.sees(sticky)) return undefined;
+    this.pos = sticky.lastIndex;
+    return this.text.slice(start, this.pos);
+  }
+
+  /** Whether a sticky pattern matches here. Does not move. */
+  sees(sticky: RegExp): boolean {
+    sticky.lastIndex = this.pos;
+    return sticky.test(this.text);
+  }
+
+  /** Steps over white space, and returns the code of what follows. */
+  skipSpace(): number {
+    const { text } = this;
+    for (let at = this.pos; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === Char.Space || isSpace(code)) continue;
+      this.pos = at;
+      return code;
+    }
+    this.pos = text.length;
+    return Char.End;
+  }
+
+  /** Like `skipSpace`, but stops at a line end. */
+  skipInlineSpace(): number {
+    let code = this.peek();
+    while (isSpace(code) && !isLineEnd(code)) {
+      this.pos++;
+      code = this.peek();
+    }
+    return code;
+  }
+
+  /** Moves to the next line feed, or to the end. */
+  skipToLineEnd(): void {
+    const end = this.text.indexOf('\n', this.pos);
+    this.pos = end < 0 ? this.text.length : end;
+  }
+
+  /** Moves past the next `closer`, and returns the text before it. `what` was opened at `start`. */
+  readUntil(closer: string, what: string, start: number): string {
+    const from = this.pos;
+    const end = this.text.indexOf(closer, from);
+    if (end < 0) this.unclosed(what, closer, start);
+    this.pos = end + closer.length;
+    return this.text.slice(from, end);
+  }
+
+  /** Letters, digits and underscores; empty if there are none. */
+  readWord(): string {
+    const start = this.pos;
+    while (isWordPart(this.peek())) this.pos++;
+    return this.text.slice(start, this.pos);
+  }
+
+  /**
+   * The plain part of a string: up to the next `quote`, backslash or control character, or the end. A reader deals
+   * with that character by its own rules, and calls this again.
+   */
+  readStringRun(quote: number): string {
+    const { text, pos: start } = this;
+    let at = start;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === quote || code === Char.Backslash || code < Char.Space) break;
+    }
+    this.pos = at;
+    return text.slice(start, at);
+  }
+
+  /**
+   * A number of the form `-12.5e3` that starts here, with a digit before and after any point. Leading zeros are
+   * dropped. A language's other spellings (`0xFF`, `1_000`, `.5`) are for its reader to look for.
+   */
+  readDecimal(): number | Numeral | undefined {
+    const { text, pos: start } = this;
+    const first = this.peek() === Char.Minus ? start + 1 : start;
+    let at = first;
+    let whole = 0;
+    for (; at < text.length && isDigit(text.charCodeAt(at)); at++) whole = whole * 10 + text.charCodeAt(at) - Char.Zero;
+    if (at === first) return undefined;
+
+    this.pos = at;
+    if (this.peek() === Char.Dot && isDigit(this.peek(1))) {
+      do this.pos++;
+      while (isDigit(this.peek()));
+    }
+    if ((this.peek() | 0x20) === 0x65) this.match(EXPONENT);
+
+    const isInteger = this.pos === at;
+    if (isInteger && at - first <= SAFE_DIGITS && (first === start || whole > 0)) {
+      return first === start ? whole : -whole;
+    }
+    const spelling = text.slice(start, this.pos);
+    const padded = at - first > 1 && text.charCodeAt(first) === Char.Zero;
+    return isInteger || padded ? parseDecimal(spelling) : new Numeral(spelling);
+  }
+
+  /** Call on going into brackets or any other recursion, and `leave` on coming out. Also reports progress. */
+  enter(): void {
+    if (++this.depth > limits.depth) this.fail(limitMessage('depth'));
+    if (this.pos > this.nextProgress) {
+      this.nextProgress = this.pos + PROGRESS_INTERVAL;
+      this.context.progress(this.pos / this.text.length);
+    }
+  }
+
+  leave(): void {
+    this.depth--;
+  }
+
+  fail(message: string, start = this.pos, end = start + 1): never {
+    throw new InputError(message, { start, end });
+  }
+
+  /** Fails with "expected `what`, but found …", which names curly quotes and a cut-off input for what they are. */
+  expected(what: string): never {
+    if (this.done) {
+      const end = this.text.trimEnd().length;
+      this.fail(`expected ${what}, but the input ${end === 0 ? 'is empty' : 'ends here; is it cut off?'}`, end, end);
+    }
+    const start = this.pos;
+    const found = this.match(FOUND) ?? '';
+    this.fail(`expected ${what}, but found ${describeFound(found)}`, start, this.pos);
+  }
+
+  /** Fails at the start of a string, comment or block that the input never closes. */
+  unclosed(what: string, closer: string, start: number): never {
+    this.fail(`this ${what} is never closed: expected ${closer} before the end of the input`, start);
+  }
+}
+
+function describeFound(found: string): string {
+  if (/[“”„‘’‚]/.test(found)) return `the curly quote ${found}; use straight quotes (" or ') instead`;
+  if (/[\r\n]/.test(found)) return 'the end of the line';
+  if (/[\p{C}\p{Z}]/u.test(found) && found !== ' ') {
+    return `the character U+${found.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+  }
+  return found === '"' ? `'"'` : `"${found}"`;
+}
