@@ -33,6 +33,12 @@ export async function decodeInput(input: string | Uint8Array, encoding?: string)
   return decoded;
 }
 
+/** Like `decodeInput`, but refuses an oversized file before reading it. */
+export async function decodeFile(file: Blob, encoding?: string): Promise<Decoded> {
+  if (file.size > limits.inputSize) return refusal(limitMessage('inputSize'));
+  return decodeInput(new Uint8Array(await file.arrayBuffer()), encoding);
+}
+
 function decodeAs(bytes: Uint8Array, label: string): Decoded {
   if (/^utf-32[lb]e$/i.test(label)) return decodeUtf32(bytes, label.toLowerCase());
   let encoding: string;

@@ -12,22 +12,25 @@ export const limits = {
   computedDigits: 10_000,
   /** Diagnostics of one severity that a step lists. The rest are counted. */
   diagnostics: 1000,
+  /** Seconds that a step in the page may go without finishing or reporting progress, and more for large input. */
+  silentSeconds: 20,
+  silentSecondsPerMegabyte: 5,
   /** Characters of a link. */
   linkSize: 2_000_000,
   /** Characters that a link may unpack to. */
   unpackedLinkSize: 20_000_000,
 } as const;
 
-export type Limit = keyof typeof limits;
-
-const breaches: Record<Exclude<Limit, 'diagnostics'>, (amount: string) => string> = {
-  inputSize: (amount) => `the input is over the input size limit of ${amount} characters; split it`,
-  outputSize: (amount) => `the result is over the output size limit of ${amount} characters; convert a part of it`,
-  depth: (amount) => `this is nested deeper than the nesting depth limit of ${amount} levels`,
-  expansion: (amount) => `this grows past the expansion limit of ${amount} items and characters`,
-  computedDigits: (amount) => `this number is past the limit of ${amount} computed digits`,
-  linkSize: (amount) => `the link is over the link size limit of ${amount} characters; share a notebook file instead`,
-  unpackedLinkSize: (amount) =>
+const breaches = {
+  inputSize: (amount: string) => `the input is over the input size limit of ${amount} characters; split it`,
+  outputSize: (amount: string) =>
+    `the result is over the output size limit of ${amount} characters; convert a part of it`,
+  depth: (amount: string) => `this is nested deeper than the nesting depth limit of ${amount} levels`,
+  expansion: (amount: string) => `this grows past the expansion limit of ${amount} items and characters`,
+  computedDigits: (amount: string) => `this number is past the limit of ${amount} computed digits`,
+  linkSize: (amount: string) =>
+    `the link is over the link size limit of ${amount} characters; share a notebook file instead`,
+  unpackedLinkSize: (amount: string) =>
     `the link holds more than the unpacked link size limit of ${amount} characters; share a notebook file instead`,
 };
 

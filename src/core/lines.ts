@@ -6,7 +6,6 @@ export interface LineAndColumn {
 /** Turns offsets into lines and columns. It indexes only as far into the text as it is asked about. */
 export class LineIndex {
   private readonly starts = [0];
-  private readonly lineEnd = /\r\n?|\n/g;
   private complete = false;
 
   constructor(private readonly text: string) {}
@@ -32,8 +31,9 @@ export class LineIndex {
   }
 
   private indexNextLine(): boolean {
-    this.complete ||= !this.lineEnd.test(this.text);
-    if (!this.complete) this.starts.push(this.lineEnd.lastIndex);
+    const end = this.complete ? -1 : this.text.indexOf('\n', this.starts.at(-1));
+    this.complete = end < 0;
+    if (!this.complete) this.starts.push(end + 1);
     return !this.complete;
   }
 }

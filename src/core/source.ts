@@ -28,7 +28,8 @@ export function tidySource(input: string): Source {
   return { whole, lineEnd, ...unfence(whole) };
 }
 
-function uniformLineEnd(text: string): LineEnd {
+/** The line end that a text has throughout, or `\n` if it has several kinds. */
+export function uniformLineEnd(text: string): LineEnd {
   const first = text.indexOf('\n');
   if (first < 0) return text.includes('\r') ? '\r' : '\n';
   if (text[first - 1] !== '\r') return '\n';

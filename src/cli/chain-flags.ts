@@ -1,0 +1,66 @@
+import { type Catalog, findById } from '../core/catalog.ts';
+import { stepFaults } from '../core/chain-check.ts';
+import { decodeInput } from '../core/decode.ts';
+import type { OptionSpec, OptionValue } from '../core/options.ts';
+import type { Step } from '../core/result.ts';
+import { findRoutes } from '../core/routes.ts';
+import { type Flags, UsageError } from './arguments.ts';
+import { readInput } from './files.ts';
+
+/** The steps that `--chain`, or `--from` and `--to`, ask for, with the options of `--set`. */
+export async function stepsFromFlags(
+  catalog: Catalog,
+  flags: Flags,
+  detectFormat: () => Promise<string | undefined>,
+): Promise<Step[]> {
+  const steps: Step[] = (await converterIds(catalog, flags, detectFormat)).map((converter) => ({ converter }));
+  for (const setting of flags.set ?? []) {
+    const [, id, name, text] = /^([^.=]+)\.([^=]+)=(.*)$/s.exec(setting) ?? [];
+    if (!id) throw new UsageError(`--set takes ID.OPTION=VALUE, not "${setting}"`);
+    const targets = steps.filter((step) => step.converter === id);
+    if (targets.length === 0) {
+      throw new UsageError(`--set names ${id}, but the chain is ${steps.map((step) => step.converter).join(',')}`);
+    }
+    const value = await optionValue(findById(catalog.converters, id)?.options?.[name], text);
+    for (const step of targets) step.options = { ...step.options, [name]: value };
+  }
+  steps.forEach((step, index) => {
+    const [fault] = stepFaults(catalog, step, findById(catalog.converters, steps[index - 1]?.converter)?.to);
+    if (fault) throw new UsageError(fault);
+  });
+  return steps;
+}
+
+async function converterIds(
+  catalog: Catalog,
+  { chain, from, to }: Flags,
+  detectFormat: () => Promise<string | undefined>,
+): Promise<string[]> {
+  const ids = chain?.split(/[\s,]+/).filter(Boolean) ?? [];
+  if (ids.length > 0 && from === undefined && to === undefined) return ids;
+  if (chain !== undefined || to === undefined) throw new UsageError('give either --chain ID,ID,... or --to FORMAT');
+
+  const target = formatId(catalog, to);
+  const source = from === undefined ? await detectFormat() : formatId(catalog, from);
+  if (!source) throw new UsageError("the input's format could not be detected; name it with --from");
+  const routes = findRoutes(catalog.converters, source);
+  const route = routes.get(target);
+  if (route) return route.map(({ id }) => id);
+  throw new UsageError(
+    `no route leads from ${source} to ${target}; it reaches ${[...routes.keys()].join(', ') || 'nothing'}`,
+  );
+}
+
+function formatId({ formats }: Catalog, name: string): string {
+  const format = findById(formats, name) ?? formats.find(({ extensions }) => extensions.includes(name));
+  if (format) return format.id;
+  throw new UsageError(`there is no format "${name}"; there are ${formats.map(({ id }) => id).join(', ')}`);
+}
+
+/** Text that does not fit the option is passed on as it is, for `stepFaults` to explain. */
+async function optionValue(spec: OptionSpec | undefined, text: string): Promise<OptionValue> {
+  if (spec?.type === 'boolean' && /^(true|false)$/.test(text)) return text === 'true';
+  if (spec?.type === 'integer' && /^-?\d+$/.test(text)) return Number(text);
+  if (spec?.type === 'text' && text.startsWith('@')) return (await decodeInput(await readInput(text.slice(1)))).text;
+  return text;
+}

@@ -1,0 +1,73 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { messageOf } from '../core/diagnostic.ts';
+import type { Registry } from '../core/registry.ts';
+import { type Flags, parseArguments, UsageError } from './arguments.ts';
+import { convertCommand, linkCommand } from './convert.ts';
+import { listCommand } from './list.ts';
+import { runNotebookCommand } from './run-notebook.ts';
+import { serveCommand } from './serve.ts';
+
+const USAGE = `Usage:
+  chainbook convert [FILE] (--chain ID,ID,... | --to FORMAT [--from FORMAT])   convert a file or standard input
+  chainbook link [FILE] (--chain ID,... | --to FORMAT) [--base URL]            print a permalink
+  chainbook run (NOTEBOOK_FILE | LINK)                                         print a notebook's results
+  chainbook list [ID]                                                          list converters, or one's options
+  chainbook serve [--port N]                                                   serve the playground on 127.0.0.1
+
+Flags:
+  --set ID.OPTION=VALUE   set an option of a step; for a document, such as "previous", @FILE reads it
+  --encoding NAME         read the input in this encoding instead of detecting it
+  --plugin FILE           add the converters and formats of an ES module
+
+The exit status is 0, 1 for an error in the input, and 2 for a wrong call.
+`;
+
+interface Command {
+  flags: (keyof Flags)[];
+  takesOperand: boolean;
+  /** Resolves with whether the input was free of errors. */
+  run(registry: Registry, flags: Flags, operand?: string): Promise<boolean> | boolean;
+}
+
+const CHAIN_FLAGS = ['chain', 'from', 'to', 'set', 'encoding', 'plugin'] as const;
+
+const COMMANDS = new Map<string, Command>([
+  ['convert', { flags: [...CHAIN_FLAGS], takesOperand: true, run: convertCommand }],
+  ['link', { flags: [...CHAIN_FLAGS, 'base'], takesOperand: true, run: linkCommand }],
+  ['run', { flags: ['plugin'], takesOperand: true, run: runNotebookCommand }],
+  ['list', { flags: ['plugin'], takesOperand: true, run: listCommand }],
+  ['serve', { flags: ['port', 'plugin'], takesOperand: false, run: serveCommand }],
+]);
+
+/** Runs a command line, and returns its exit status. */
+export async function runCommand(args: string[], registry: Registry): Promise<number> {
+  try {
+    const { values: flags, positionals } = parseArguments(args);
+    const [name, ...operands] = positionals;
+    if (flags.help || name === 'help') {
+      process.stdout.write(USAGE);
+      return 0;
+    }
+    const command = COMMANDS.get(name);
+    if (!command) throw new UsageError(name ? `there is no command "${name}"` : 'name a command');
+    const stray = Object.keys(flags).find((flag) => !command.flags.includes(flag as keyof Flags));
+    if (stray) throw new UsageError(`${name} does not take --${stray}`);
+    const extra = operands.at(command.takesOperand ? 1 : 0);
+    if (extra !== undefined) throw new UsageError(`${name} does not expect "${extra}"`);
+    for (const file of flags.plugin ?? []) await addPlugin(registry, file);
+    return (await command.run(registry, flags, operands[0])) ? 0 : 1;
+  } catch (error) {
+    const isWrongCall = error instanceof UsageError;
+    process.stderr.write(`chainbook: ${messageOf(error)}\n${isWrongCall ? 'See "chainbook --help".\n' : ''}`);
+    return isWrongCall ? 2 : 1;
+  }
+}
+
+async function addPlugin(registry: Registry, file: string): Promise<void> {
+  try {
+    registry.add(((await import(pathToFileURL(resolve(file)).href)) as { default?: unknown }).default);
+  } catch (error) {
+    throw new UsageError(`the plugin ${file} could not be loaded: ${messageOf(error)}`);
+  }
+}

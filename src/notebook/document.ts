@@ -1,0 +1,68 @@
+import type { Step } from '../core/result.ts';
+
+/** A notebook is plain, immutable data. Undo, saving and links all see this one state. */
+export interface Notebook {
+  readonly title: string;
+  readonly cells: readonly Cell[];
+}
+
+export type Cell = ChainCell | NoteCell;
+
+export interface ChainCell {
+  readonly kind: 'chain';
+  /** Distinct within its notebook. */
+  readonly id: string;
+  readonly title?: string;
+  readonly input: string;
+  /** Where the input comes from instead. The cell's own `input` is kept meanwhile. */
+  readonly source?: CellSource;
+  /** The input's format, where the user has overridden detection. */
+  readonly format?: string;
+  /** The file that the input was read from. */
+  readonly fileName?: string;
+  readonly steps: readonly Step[];
+  readonly sideBySide?: boolean;
+}
+
+export interface CellSource {
+  /** The id of an earlier chain cell. */
+  readonly cell: string;
+  /** The step whose output is taken, from 1. 0 is that cell's input. */
+  readonly step: number;
+}
+
+export interface NoteCell {
+  readonly kind: 'note';
+  readonly id: string;
+  /** Markdown. */
+  readonly text: string;
+}
+
+export function newId(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => (byte % 36).toString(36)).join('');
+}
+
+export function newChainCell(content: Partial<Omit<ChainCell, 'kind' | 'id'>> = {}): ChainCell {
+  return { kind: 'chain', id: newId(), input: '', steps: [], ...content };
+}
+
+export function newNoteCell(): NoteCell {
+  return { kind: 'note', id: newId(), text: '' };
+}
+
+export function notebookOf(cell: Cell): Notebook {
+  return { title: (cell.kind === 'chain' && cell.title) || '', cells: [cell] };
+}
+
+export function chainCells({ cells }: Notebook): ChainCell[] {
+  return cells.filter((cell) => cell.kind === 'chain');
+}
+
+export function displayTitle({ title }: Pick<Notebook, 'title'>): string {
+  return title.trim() || 'Untitled notebook';
+}
+
+/** The characters of all inputs and notes. */
+export function textSize({ cells }: Notebook): number {
+  return cells.reduce((sum, cell) => sum + (cell.kind === 'note' ? cell.text : cell.input).length, 0);
+}

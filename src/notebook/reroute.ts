@@ -1,0 +1,26 @@
+import { findById } from '../core/catalog.ts';
+import type { ConverterInfo } from '../core/declarations.ts';
+import type { Step } from '../core/result.ts';
+import { findRoutes } from '../core/routes.ts';
+
+/** The steps of a route. Converters that `current` already has keep their options. */
+export function stepsOf(route: readonly ConverterInfo[], current: readonly Step[]): Step[] {
+  return route.map(({ id }) => current.find((step) => step.converter === id) ?? { converter: id });
+}
+
+/** Changes as little of a chain as it takes to read another format. Empty if that format cannot reach its target. */
+export function rerouteFrom(converters: readonly ConverterInfo[], steps: readonly Step[], format: string): Step[] {
+  const known = steps.map((step) => findById(converters, step.converter));
+  const fitting = known.findIndex((converter) => converter?.from === format);
+  if (fitting >= 0) return steps.slice(fitting);
+
+  const routes = findRoutes(converters, format);
+  for (const [index, converter] of known.entries()) {
+    const route = converter && routes.get(converter.to);
+    const isLast = index === steps.length - 1;
+    if (route && (isLast || route.every(({ loss }) => !loss))) {
+      return [...stepsOf(route, steps), ...steps.slice(index + 1)];
+    }
+  }
+  return [];
+}

@@ -1,0 +1,177 @@
+import { type Catalog, findById } from '../core/catalog.ts';
+import { HEAD_SIZE, type Guess } from '../core/detect.ts';
+import { type Diagnostic, messageOf } from '../core/diagnostic.ts';
+import { limits } from '../core/limits.ts';
+import type { Step } from '../core/result.ts';
+import type { Notebook } from '../notebook/document.ts';
+import type { Diagram } from './diagram/diagram.ts';
+import type { TextLike } from './long-text.ts';
+import { receiveText, sendText } from './parcels.ts';
+import { Pool } from './pool.ts';
+import type { Job, JobSettings, SpawnWorker } from './pooled-worker.ts';
+import type { TableQuery, TableSlice } from './table/protocol.ts';
+
+const POOL_SIZE = 3;
+const DETECTION_PATIENCE_MS = 3000;
+
+export interface StepOutcome {
+  output: TextLike;
+  bytes: number;
+  milliseconds: number;
+  diagnostics: Diagnostic[];
+}
+
+export interface FileText {
+  text: TextLike;
+  encoding?: string;
+  diagnostics: Diagnostic[];
+}
+
+/** Each plugin has workers of its own, so that whatever it does cannot reach another's steps. */
+interface LoadedPlugin {
+  pool: Pool;
+  catalog: Catalog;
+}
+
+/** The page's way to everything that runs in workers. It fires `change` when its catalog grows. */
+export class Engine extends EventTarget {
+  catalog: Catalog = { converters: [], formats: [] };
+  /** A sentence for each plugin that could not be loaded. */
+  readonly pluginFaults: string[] = [];
+  private readonly pool: Pool;
+  /** One worker keeps the tables that are being looked at. */
+  private readonly tablePool: Pool;
+  private readonly plugins: LoadedPlugin[] = [];
+  private readonly pluginLoads = new Map<string, Promise<void>>();
+  private builtInsLoad?: Promise<void>;
+
+  constructor(
+    private readonly spawn: SpawnWorker,
+    private readonly patienceMs = limits.silentSeconds * 1000,
+  ) {
+    super();
+    this.pool = new Pool(spawn, POOL_SIZE);
+    this.tablePool = new Pool(spawn, 1);
+  }
+
+  /** Resolves when the built-in converters are in the catalog. After a failure, the next call tries again. */
+  ready(): Promise<void> {
+    return (this.builtInsLoad ??= this.run(this.pool, (service) => service.catalog()).then(
+      (catalog) => this.addToCatalog(catalog),
+      (error: unknown) => {
+        this.builtInsLoad = undefined;
+        throw error;
+      },
+    ));
+  }
+
+  addPlugin(url: string): void {
+    if (!this.pluginLoads.has(url)) this.pluginLoads.set(url, this.loadPlugin(url));
+  }
+
+  /** Resolves when a converter is in the catalog, or when no plugin that is still loading could bring it. */
+  async lookFor(converter: string): Promise<void> {
+    await this.ready();
+    const loading = new Set(this.pluginLoads.values());
+    while (loading.size > 0 && !findById(this.catalog.converters, converter)) {
+      await Promise.race([...loading].map((load) => load.then(() => loading.delete(load))));
+    }
+  }
+
+  runStep(
+    step: Step,
+    input: TextLike,
+    signal: AbortSignal,
+    onProgress: JobSettings['onProgress'],
+  ): Promise<StepOutcome> {
+    const job: Job<StepOutcome> = async (service) => {
+      const { output, milliseconds, diagnostics } = await service.runStep(step, await sendText(service, input));
+      return { output: await receiveText(service, output), bytes: output.bytes, milliseconds, diagnostics };
+    };
+    return this.run(this.poolOf('converters', step.converter), job, signal, input.length, onProgress);
+  }
+
+  readFile(file: Blob, encoding?: string, signal?: AbortSignal): Promise<FileText> {
+    const job: Job<FileText> = async (service) => {
+      const decoded = await service.decode(file, encoding);
+      return { ...decoded, text: await receiveText(service, decoded.text) };
+    };
+    return this.run(this.pool, job, signal, file.size);
+  }
+
+  async detect(text: TextLike, fileName?: string, signal?: AbortSignal): Promise<Guess | undefined> {
+    const head = text.slice(0, HEAD_SIZE);
+    const job: Job<Guess | undefined> = (service) => service.detect(head, fileName);
+    const guesses = await Promise.all([
+      this.run(this.pool, job, signal),
+      ...this.plugins
+        .filter(({ catalog }) => catalog.formats.length > 0)
+        .map(({ pool }) => pool.run(job, { signal, patienceMs: DETECTION_PATIENCE_MS }).catch(() => undefined)),
+    ]);
+    return guesses.reduce((best, guess) => ((guess?.score ?? 0) > (best?.score ?? 0) ? guess : best));
+  }
+
+  packLink(notebook: Notebook, signal?: AbortSignal): Promise<string> {
+    return this.run(this.pool, (service) => service.packLink(notebook), signal, limits.unpackedLinkSize);
+  }
+
+  unpackLink(link: string, signal?: AbortSignal): Promise<Notebook> {
+    return this.run(this.pool, (service) => service.unpackLink(link), signal);
+  }
+
+  diagram(format: string, text: TextLike, signal: AbortSignal): Promise<Diagram> {
+    const job: Job<Diagram> = async (service) => service.diagram(format, await sendText(service, text));
+    return this.run(this.poolOf('formats', format), job, signal, text.length);
+  }
+
+  /** `id` stands for this `json`, which is sent only if the worker does not hold it yet. */
+  tableSlice(id: number, json: TextLike, query: TableQuery, signal: AbortSignal): Promise<TableSlice> {
+    const job: Job<TableSlice> = async (service) => {
+      for (;;) {
+        const slice = await service.tableSlice(id, query);
+        if (slice) return slice;
+        await service.openTable(id, await sendText(service, json));
+      }
+    };
+    return this.run(this.tablePool, job, signal, json.length);
+  }
+
+  private run<Result>(
+    pool: Pool,
+    job: Job<Result>,
+    signal?: AbortSignal,
+    size = 0,
+    onProgress?: JobSettings['onProgress'],
+  ): Promise<Result> {
+    const patienceMs = this.patienceMs + (size / 1e6) * limits.silentSecondsPerMegabyte * 1000;
+    return pool.run(job, { signal, onProgress, patienceMs });
+  }
+
+  private poolOf(list: keyof Catalog, id: string): Pool {
+    return this.plugins.find(({ catalog }) => catalog[list].some((entry) => entry.id === id))?.pool ?? this.pool;
+  }
+
+  private async loadPlugin(url: string): Promise<void> {
+    try {
+      const pool = new Pool(this.spawn, POOL_SIZE, url);
+      const [offered] = await Promise.all([this.run(pool, (service) => service.catalog()), this.ready()]);
+      const catalog = {
+        converters: offered.converters.filter(({ id }) => !findById(this.catalog.converters, id)),
+        formats: offered.formats.filter(({ id }) => !findById(this.catalog.formats, id)),
+      };
+      this.plugins.push({ pool, catalog });
+      this.addToCatalog(catalog);
+    } catch (error) {
+      this.pluginFaults.push(`the plugin ${url} could not be loaded: ${messageOf(error)}`);
+      this.dispatchEvent(new Event('change'));
+    }
+  }
+
+  private addToCatalog({ converters, formats }: Catalog): void {
+    this.catalog = {
+      converters: [...this.catalog.converters, ...converters],
+      formats: [...this.catalog.formats, ...formats],
+    };
+    this.dispatchEvent(new Event('change'));
+  }
+}

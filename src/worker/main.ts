@@ -1,0 +1,9 @@
+import { expose } from 'comlink';
+import { builtIns } from '../../converters/index.ts';
+import { silentContext } from '../core/context.ts';
+import { Service } from './service.ts';
+
+expose(
+  new Service(builtIns, async (text) => (await import('../../converters/json/read.ts')).readJson(text, silentContext)),
+);
+postMessage({ ready: true });

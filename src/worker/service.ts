@@ -1,0 +1,93 @@
+import type { Catalog } from '../core/catalog.ts';
+import { silentContext } from '../core/context.ts';
+import type { Plugin } from '../core/declarations.ts';
+import type { Decoded } from '../core/decode.ts';
+import { detectFormat, type Guess } from '../core/detect.ts';
+import { Registry } from '../core/registry.ts';
+import type { Step, StepResult } from '../core/result.ts';
+import { runStep } from '../core/run-step.ts';
+import { tidySource } from '../core/source.ts';
+import type { Value } from '../model/value.ts';
+import type { Notebook } from '../notebook/document.ts';
+import type { Diagram } from './diagram/diagram.ts';
+import { Mailbox, type Parcel } from './parcels.ts';
+import type { TableQuery, TableSlice } from './table/protocol.ts';
+import type { Tables } from './table/tables.ts';
+
+export type StepReply = Omit<StepResult, 'output'> & { output: Parcel; milliseconds: number };
+
+/** What a worker does for the page. Arguments named `last` are the last piece of a text; see `sendText`. */
+export class Service extends Mailbox {
+  private readonly registry: Registry;
+  private onProgress?: (fraction: number) => void;
+  private tables?: Tables;
+
+  constructor(
+    builtIns: readonly Plugin[],
+    private readonly readJson: (text: string) => Promise<Value>,
+  ) {
+    super();
+    this.registry = new Registry(builtIns);
+  }
+
+  /** Comes before any other call, and loads the plugin that this worker is for. */
+  async start(onProgress: (fraction: number) => void, pluginUrl?: string): Promise<void> {
+    this.onProgress = onProgress;
+    if (pluginUrl !== undefined) {
+      const module = (await import(/* @vite-ignore */ pluginUrl)) as { default?: unknown };
+      this.registry.add(module.default);
+    }
+  }
+
+  catalog(): Catalog {
+    return this.registry.catalog();
+  }
+
+  async runStep(step: Step, last: string): Promise<StepReply> {
+    const input = this.collect(last);
+    // Loading is not the step's time. If it fails, the run says so.
+    await Promise.resolve()
+      .then(() => this.registry.converters.get(step.converter)?.load())
+      .catch(() => undefined);
+    const started = performance.now();
+    const result = await runStep(this.registry, step, input, (fraction) => this.onProgress?.(Number(fraction)));
+    return { ...result, milliseconds: performance.now() - started, output: this.post(result.output) };
+  }
+
+  async decode(file: Blob, encoding?: string): Promise<Omit<Decoded, 'text'> & { text: Parcel }> {
+    const { decodeFile } = await import('../core/decode.ts');
+    const decoded = await decodeFile(file, encoding);
+    return { ...decoded, text: this.post(decoded.text) };
+  }
+
+  detect(head: string, fileName?: string): Guess | undefined {
+    return detectFormat(this.registry.formats.values(), head, fileName);
+  }
+
+  async packLink(notebook: Notebook): Promise<string> {
+    return (await import('../notebook/link.ts')).packLink(notebook);
+  }
+
+  async unpackLink(link: string): Promise<Notebook> {
+    return (await import('../notebook/link.ts')).unpackLink(link);
+  }
+
+  async diagram(format: string, last: string): Promise<Diagram> {
+    const text = this.collect(last);
+    const readSchema = await this.registry.formats.get(format)?.loadSchemaReader?.();
+    if (!readSchema) throw new Error('this format has no diagram');
+    const { drawDiagram } = await import('./diagram/diagram.ts');
+    return drawDiagram(readSchema(tidySource(text).text, silentContext));
+  }
+
+  async openTable(id: number, last: string): Promise<void> {
+    const value = await this.readJson(this.collect(last));
+    this.tables ??= new (await import('./table/tables.ts')).Tables();
+    this.tables.open(id, value);
+  }
+
+  /** Undefined if this worker does not hold the table, which must then be opened. */
+  tableSlice(id: number, query: TableQuery): TableSlice | undefined {
+    return this.tables?.slice(id, query);
+  }
+}

@@ -1,0 +1,16 @@
+/** A module worker from source text. A blob has the page's origin, which a worker must have. */
+export function workerFromSource(source: string): Worker {
+  const url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+  const worker = new Worker(url, { type: 'module', name: 'chainbook' });
+  for (const outcome of ['message', 'error']) {
+    worker.addEventListener(outcome, () => URL.revokeObjectURL(url), { once: true });
+  }
+  return worker;
+}
+
+/** A module worker from an address, which may be on another origin, as on a CDN. */
+export function workerFromUrl(url: URL): Worker {
+  if (url.origin === location.origin) return new Worker(url, { type: 'module', name: 'chainbook' });
+  // A dynamic import falls under the page's script-src, which already allows the CDN; a static one needs worker-src.
+  return workerFromSource(`import(${JSON.stringify(url.href)}).catch((error) => reportError(error));`);
+}
