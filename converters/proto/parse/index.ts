@@ -1,0 +1,98 @@
+import { Char, type Context } from 'chainbook/plugin';
+import { EDITIONS, type Name, type ProtoFile } from '../ast.ts';
+import { readOptionStatement } from './options.ts';
+import { readService } from './services.ts';
+import { StatementReader } from './statements.ts';
+import { isQuote } from './tokens.ts';
+import { TypeReader } from './types.ts';
+
+const TOP_LEVEL = 'a message, enum, service, import or option';
+const IMPORT_MODIFIERS = ['public', 'weak', 'option'];
+
+/** Parses a whole file. Each syntax error goes to `context`, and the statement that has it is left out. */
+export function parseProto(text: string, context: Context): ProtoFile {
+  return new FileReader(text, context).read();
+}
+
+class FileReader {
+  private readonly file: ProtoFile = {
+    syntax: 'proto2',
+    imports: [],
+    options: [],
+    messages: [],
+    enums: [],
+    services: [],
+    extends: [],
+  };
+  private readonly reader: StatementReader;
+  private readonly types: TypeReader;
+  private statementCount = 0;
+
+  constructor(
+    text: string,
+    private readonly context: Context,
+  ) {
+    this.reader = new StatementReader(text, context);
+    this.types = new TypeReader(this.reader, this.file);
+  }
+
+  read(): ProtoFile {
+    this.reader.readTopLevel((comment) => this.readStatement(comment));
+    if (this.statementCount === 0) this.context.error(`expected ${TOP_LEVEL}, but the input has none`, 0);
+    return this.file;
+  }
+
+  private readStatement(comment: string): void {
+    const { reader, file } = this;
+    this.statementCount++;
+    const word = reader.readName(TOP_LEVEL);
+    if (word.text === 'syntax' || word.text === 'edition') this.readSyntax(word);
+    else if (word.text === 'package') this.readPackage();
+    else if (word.text === 'import') this.readImport();
+    else if (word.text === 'option') file.options.push(readOptionStatement(reader));
+    else if (word.text === 'service') file.services.push(readService(reader, comment));
+    else if (!this.types.readDeclaration(word, comment)) {
+      reader.pos = word.start;
+      reader.expected(TOP_LEVEL);
+    }
+  }
+
+  private readSyntax(keyword: Name): void {
+    const { reader, file, context } = this;
+    const known = keyword.text === 'syntax' ? (['proto2', 'proto3'] as const) : EDITIONS;
+    const choices = known.map((syntax) => `"${syntax}"`).join(' or ');
+    if (this.statementCount > 1) context.error(`"${keyword.text}" has to be the first statement of the file`, keyword);
+    reader.expectMark(Char.Equals, `"=" after "${keyword.text}"`);
+    const value = reader.readString(choices);
+    const syntax = known.find((name) => name === value.text);
+    if (!syntax) reader.fail(`there is no ${keyword.text} "${value.text}"; use ${choices}`, value.start, value.end);
+    else if (!file.syntaxAt) {
+      file.syntax = syntax;
+      file.syntaxAt = value;
+    }
+    reader.endStatement(`the ${keyword.text}`);
+  }
+
+  private readPackage(): void {
+    const { reader, file } = this;
+    const name = reader.readRestOfName(reader.readName('a name for the package'));
+    if (file.package) {
+      const first = { message: 'the first package is here', at: file.package };
+      this.context.error('a file can have only one package; remove this one', name, first);
+    }
+    file.package ??= name;
+    reader.endStatement('the package');
+  }
+
+  private readImport(): void {
+    const { reader } = this;
+    const what = 'the path of a file, in quotes';
+    const modifier = isQuote(reader.next()) ? undefined : reader.readName(what);
+    if (modifier && !IMPORT_MODIFIERS.includes(modifier.text)) {
+      reader.pos = modifier.start;
+      reader.expected(what);
+    }
+    this.file.imports.push({ path: reader.readString(what), modifier });
+    reader.endStatement('the import');
+  }
+}
