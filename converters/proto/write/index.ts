@@ -1,0 +1,3 @@
+import type { Plugin } from 'chainbook/plugin';
+
+export const protoWriters: NonNullable<Plugin['converters']> = [];
