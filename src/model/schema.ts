@@ -1,4 +1,5 @@
 import type { Place } from '../core/diagnostic.ts';
+import type { Numeral, Value } from './value.ts';
 
 /**
  * Types, as inference and every schema reader give them and every schema writer takes them. Types refer to each other
@@ -14,6 +15,8 @@ export interface Schema {
   /** A top-level record that only holds the roots, as a dump holds tables. GraphQL and proto leave it out. */
   envelope?: RecordType;
   operations: Operation[];
+  /** The source's names for types that have none in the model, such as a list. Only TypeScript can declare them. */
+  aliases?: Alias[];
   description?: string;
 }
 
@@ -26,6 +29,29 @@ export interface Slot {
   type: Type;
   /** It may hold null. */
   nullable: boolean;
+  /** What it holds when nothing is given. */
+  default?: Value;
+  examples?: Value[];
+}
+
+/** Limits on a type's values, under JSON Schema's names and with their meaning there. */
+export interface Rules {
+  /** The only values that it takes, where they make no `EnumType`: a constant, or numbers. */
+  enum?: Value[];
+  minimum?: number | Numeral;
+  maximum?: number | Numeral;
+  exclusiveMinimum?: number | Numeral;
+  exclusiveMaximum?: number | Numeral;
+  multipleOf?: number | Numeral;
+  minLength?: number;
+  maxLength?: number;
+  pattern?: string;
+  format?: string;
+  minItems?: number;
+  maxItems?: number;
+  uniqueItems?: boolean;
+  minProperties?: number;
+  maxProperties?: number;
 }
 
 export type Scalar =
@@ -62,23 +88,32 @@ export interface ScalarType {
   isId?: boolean;
   /** The source's own name for a scalar that the model lacks, and for which `scalar` is a stand-in. */
   customName?: string;
+  rules?: Rules;
 }
 
 export interface ListType {
   kind: 'list';
   item: Slot;
+  /** Where the first items each have a type of their own. `item` then covers them all. */
+  tuple?: { items: Slot[]; rest?: Slot };
+  rules?: Rules;
 }
 
 /** An object whose keys are data. An empty object is a map of `unknown`. */
 export interface MapType {
   kind: 'map';
   value: Slot;
+  /** What the keys spell, if not just any text. */
+  key?: ScalarType | EnumType;
+  rules?: Rules;
 }
 
 /** One of several types, with no name of its own: `string | number`. */
 export interface MixedType {
   kind: 'mixed';
   options: Type[];
+  /** No value may fit two of the options. */
+  isExclusive?: boolean;
 }
 
 /** What named types, fields, enum values and operations have in common. */
@@ -92,6 +127,9 @@ export interface Declaration {
   at: Place;
 }
 
+/** Every slot that has this very `type` object is a use of the alias. */
+export interface Alias extends Declaration, Slot {}
+
 interface TypeDeclaration extends Declaration {
   /** The type in which it was found, if it has no name of its own but its key. That type may lend it a prefix. */
   parent?: NamedType;
@@ -102,6 +140,11 @@ export interface RecordType extends TypeDeclaration {
   fields: Field[];
   /** It is only ever sent as an argument, as a GraphQL input is. */
   isInput?: boolean;
+  /** What keys besides the fields may hold, where the source says so. False if there may be none. */
+  rest?: Slot | false;
+  /** The `oneof` groups that must have a field set. */
+  requiredOneofs?: string[];
+  rules?: Rules;
 }
 
 export interface Field extends Declaration, Slot {
@@ -125,6 +168,8 @@ export interface UnionType extends TypeDeclaration {
   members: RecordType[];
   /** The fields that all members have, if this is an interface. */
   sharedFields?: Field[];
+  /** No value may fit two of the members. */
+  isExclusive?: boolean;
 }
 
 /** A GraphQL root field or an rpc. */

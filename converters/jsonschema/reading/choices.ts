@@ -1,0 +1,107 @@
+import type { Declaration, Slot, Type } from 'chainbook/plugin';
+import type { Clause } from './clause.ts';
+import type { SchemaNode } from './node.ts';
+import { exclusiveKeys, isAboutPresence } from './presence.ts';
+import type { Reading } from './reading.ts';
+import { referenceOf } from './references.ts';
+import { declare, partSite, type Site } from './site.ts';
+import { eitherOf, isNull } from './slots.ts';
+
+/** Choices that apply to one value multiply. Past this many combinations, the later ones are left out. */
+const MOST_COMBINATIONS = 64;
+
+interface Branch {
+  schema: SchemaNode;
+  slot: Slot;
+}
+
+/** Reads `anyOf` and `oneOf`. Each branch is read together with the rest of its clause, as the two apply together. */
+export class Choices {
+  private readonly targets = new Map<SchemaNode, Set<SchemaNode>>();
+  private readonly dropped = new Set<SchemaNode>();
+
+  constructor(private readonly reading: Reading) {}
+
+  /** The choices of a clause that are still to be made. A clause that has one of the branches has made it. */
+  open(clause: Clause): SchemaNode[] {
+    let combinations = 1;
+    return [...clause.all('oneOf'), ...clause.all('anyOf')].filter((choice) => {
+      const targets = this.targetsOf(choice);
+      if (this.dropped.has(choice) || clause.schemas.some((schema) => targets.has(schema))) return false;
+      if (clause.has(['properties']) && this.isLeftToRecord(choice)) return false;
+      const isFirst = combinations === 1;
+      combinations *= choice.children.size;
+      if (isFirst || combinations <= MOST_COMBINATIONS) return true;
+      this.reading.report.leftOut(choice, `a choice among more than ${MOST_COMBINATIONS} combinations of schemas`);
+      this.dropped.add(choice);
+      return false;
+    });
+  }
+
+  read(clause: Clause, choice: SchemaNode, site: Site, naming: Declaration): Slot | undefined {
+    const schemas = choice.asItems();
+    const areSeveral = schemas.filter((schema) => schema.get('properties') ?? schema.get('allOf')).length > 1;
+    const branches = schemas.flatMap((schema, index) => {
+      const label = branchLabel(schema) ?? (areSeveral ? `Option${index + 1}` : undefined);
+      const own = label === undefined && site.parent ? site : partSite(site, label ?? 'Option');
+      const slot = this.reading.slot([...clause.given, schema], own);
+      return slot ? { schema, slot } : [];
+    });
+    const either = eitherOf(branches.map(({ slot }) => slot));
+    if (either?.type.kind !== 'mixed' || branches.some(({ slot }) => slot.type === either.type)) return either;
+    const declared = { ...naming, parent: site.parent };
+    const values = enumValues(branches.filter(({ slot }) => !isNull(slot.type)));
+    if (values) return { ...either, type: { kind: 'enum', ...declared, values } };
+
+    const exclusive = choice.key === 'oneOf' ? { isExclusive: true } : {};
+    const members = [...new Set(either.type.options.flatMap((type) => (type.kind === 'union' ? type.members : type)))];
+    const type: Type = members.every((member) => member.kind === 'record')
+      ? { kind: 'union', ...declared, members, ...exclusive }
+      : { ...either.type, ...exclusive };
+    return { ...either, type };
+  }
+
+  private isLeftToRecord(choice: SchemaNode): boolean {
+    if (choice.key === 'oneOf') return exclusiveKeys(choice) !== undefined;
+    if (!isAboutPresence(choice)) return false;
+    this.reading.report.leftOut(choice, 'an "anyOf" of required keys');
+    return true;
+  }
+
+  /** The branches, and what those that only refer to a schema refer to. */
+  private targetsOf(choice: SchemaNode): Set<SchemaNode> {
+    let targets = this.targets.get(choice);
+    if (!targets) {
+      const withTarget = (branch: SchemaNode): SchemaNode[] => {
+        const reference = branch.children.size === 1 ? referenceOf(branch) : undefined;
+        return [branch, (reference && this.reading.references.follow(reference)) ?? branch];
+      };
+      targets = new Set(choice.asItems().flatMap(withTarget));
+      this.targets.set(choice, targets);
+    }
+    return targets;
+  }
+}
+
+/** What tells a branch from the others: the name that it refers to, or a constant such as `"kind": "circle"`. */
+function branchLabel(branch: SchemaNode): string | undefined {
+  const reference = branch.text('$ref')?.split('/').at(-1);
+  if (reference) return reference;
+  for (const property of branch.get('properties')?.children.values() ?? []) {
+    const listed = property.get('enum');
+    const constant = property.text('const') ?? (listed?.children.size === 1 ? listed.text('0') : undefined);
+    if (constant) return constant;
+  }
+  return undefined;
+}
+
+/** A choice of constant strings is how JSON Schema writes an enum whose values have descriptions. */
+function enumValues(branches: Branch[]): Declaration[] | undefined {
+  const values = new Map<string, Declaration>();
+  for (const { schema, slot } of branches) {
+    const listed = slot.type.kind === 'scalar' ? slot.type.rules?.enum : undefined;
+    if (listed?.length !== 1 || typeof listed[0] !== 'string') return undefined;
+    values.set(listed[0], declare(listed[0], schema));
+  }
+  return [...values.values()];
+}

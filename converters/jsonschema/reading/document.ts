@@ -1,0 +1,38 @@
+import { InputError, ValueRecord } from 'chainbook/plugin';
+import { CONDITION_KEYWORDS, JOINING_KEYWORDS, TYPE_KEYWORDS } from './keywords.ts';
+import type { SchemaNode } from './node.ts';
+
+const ABOUT_KEYWORDS = new Set(['$schema', '$id', '$comment', '$defs', 'definitions', 'title', 'description']);
+
+export function isOpenApi(root: SchemaNode): boolean {
+  return (root.get('openapi') ?? root.get('swagger') ?? root.get('components')?.get('schemas')) !== undefined;
+}
+
+/** Whether a schema says anything of a value, as one that only holds definitions does not. */
+export function describesValue(schema: SchemaNode): boolean {
+  return [...TYPE_KEYWORDS, ...JOINING_KEYWORDS, ...CONDITION_KEYWORDS].some((keyword) => schema.get(keyword));
+}
+
+/** The schemas that have names, in the order of the text. */
+export function definitionsOf(schema: SchemaNode): SchemaNode[] {
+  const groups = [schema.get('$defs'), schema.get('definitions'), schema.get('components')?.get('schemas')];
+  return groups
+    .flatMap((group) => [...(group?.asMembers().values() ?? [])])
+    .filter(({ key }) => key !== '$comment')
+    .flatMap((definition) => [definition, ...definitionsOf(definition)]);
+}
+
+/** Any object is a schema by the letter, since unknown keywords mean nothing. Data pasted by mistake is told apart. */
+export function checkIsSchema(root: SchemaNode): void {
+  if (isOpenApi(root)) {
+    if (definitionsOf(root).length > 0) return;
+    throw new InputError('this OpenAPI document has no schemas; expected some under "components" and "schemas"', []);
+  }
+  const keys = [...root.children.keys()];
+  const isAllAbout = root.value instanceof ValueRecord && keys.every((key) => ABOUT_KEYWORDS.has(key));
+  if (typeof root.value === 'boolean' || isAllAbout || describesValue(root) || definitionsOf(root).length > 0) return;
+  throw new InputError(
+    'expected a JSON Schema, with a keyword such as "type" or "properties"; if this is data, read it as JSON',
+    [],
+  );
+}

@@ -1,0 +1,50 @@
+import type { Value } from 'chainbook/plugin';
+import { fingerprint, type Kind, kindOf, KINDS } from '../kinds.ts';
+import type { Clause } from './clause.ts';
+import { ARRAY_KEYWORDS, NUMBER_KEYWORDS, OBJECT_KEYWORDS, STRING_KEYWORDS } from './keywords.ts';
+import type { SchemaNode } from './node.ts';
+
+const NUMBER_FORMAT = /^(?:u?int\d+|float|double)$/;
+
+/** The kinds of value that every `type` of a clause allows. Undefined if it has no `type`. */
+export function declaredKinds(clause: Clause): Kind[] | undefined {
+  const lists = clause.all('type').flatMap((type) => (type.value === 'any' ? [] : [readKinds(type)]));
+  if (lists.length === 0) return undefined;
+  const kinds = KINDS.filter((kind) => lists.every((list) => allows(list, kind)));
+  return kinds.filter((kind) => kind !== 'integer' || !kinds.includes('number'));
+}
+
+/** A schema with `properties` and no `type` is meant to be an object, though strictly it lets a string pass too. */
+export function impliedKinds(clause: Clause): Kind[] {
+  const format = clause.all('format').at(-1)?.asString();
+  const isNumberFormat = NUMBER_FORMAT.test(format ?? '');
+  const implied: Partial<Record<Kind, boolean>> = {
+    object: clause.has(OBJECT_KEYWORDS),
+    array: clause.has(ARRAY_KEYWORDS),
+    string: clause.has(STRING_KEYWORDS) || (format !== undefined && !isNumberFormat),
+    number: clause.has(NUMBER_KEYWORDS) || isNumberFormat,
+  };
+  return KINDS.filter((kind) => implied[kind]);
+}
+
+/** The values that every `enum` and `const` of a clause lists, and its types allow. Undefined if it has neither. */
+export function listedValues(clause: Clause, kinds: Kind[] | undefined): Value[] | undefined {
+  const lists = [...clause.all('enum').map((node) => node.asItems()), ...clause.all('const').map((node) => [node])];
+  if (lists.length === 0) return undefined;
+  const [first, ...others] = lists.map((list) => new Map(list.map(({ value }) => [fingerprint(value), value])));
+  return [...first]
+    .filter(([print, value]) => others.every((other) => other.has(print)) && allows(kinds ?? KINDS, kindOf(value)))
+    .map(([, value]) => value);
+}
+
+function allows(kinds: readonly Kind[], kind: Kind): boolean {
+  return kinds.includes(kind) || (kind === 'integer' && kinds.includes('number'));
+}
+
+function readKinds(type: SchemaNode): Kind[] {
+  return (Array.isArray(type.value) ? type.asItems() : [type]).map((node) => {
+    // Swagger 2 has `file`, and a schema that was YAML may have lost the quotes around `null`.
+    const name = node.value === 'file' ? 'string' : (node.value ?? 'null');
+    return KINDS.find((kind) => kind === name) ?? node.mustBe(`one of ${KINDS.join(', ')}`);
+  });
+}

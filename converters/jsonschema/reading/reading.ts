@@ -1,0 +1,36 @@
+import type { Context, Place, Slot } from 'chainbook/plugin';
+import type { SchemaNode } from './node.ts';
+import type { References } from './references.ts';
+import type { Site } from './site.ts';
+
+/** Reports each cause once, at its first place. */
+export class Reporter {
+  private readonly said = new Set<string>();
+
+  constructor(private readonly context: Context) {}
+
+  warning(message: string, at: Place): void {
+    if (this.isNew(message)) this.context.warning(message, at);
+  }
+
+  info(message: string, at: Place): void {
+    if (this.isNew(message)) this.context.info(message, at);
+  }
+
+  /** For a keyword that the model cannot hold. */
+  leftOut(keyword: SchemaNode, what = `"${keyword.key}"`): void {
+    this.warning(`${what} cannot be said in a type, and was left out wherever it occurs`, keyword.path);
+  }
+
+  private isNew(message: string): boolean {
+    return this.said.size < this.said.add(message).size;
+  }
+}
+
+/** What the readers of objects, arrays and choices need of the reader that calls them. */
+export interface Reading {
+  readonly references: References;
+  readonly report: Reporter;
+  /** The type of values that fit all of `schemas`. Undefined if no value does. */
+  slot(schemas: readonly SchemaNode[], site: Site): Slot | undefined;
+}
