@@ -1,3 +1,18 @@
-import type { Plugin } from 'chainbook/plugin';
+import { defineConverter, type Plugin } from 'chainbook/plugin';
+import { documentOptions } from '../jsonschema/options.ts';
 
-export const example: Plugin = { converters: [] };
+/** An example keeps little of its schema, so a route takes one only where there is no other way. */
+const toExample = { to: 'json', options: documentOptions, loss: 10 } as const;
+
+export const example: Plugin = {
+  converters: [
+    defineConverter({
+      id: 'jsonschema-to-json',
+      title: 'JSON Schema to example JSON',
+      description: 'Makes a small example that fits a JSON Schema, or one of its definitions.',
+      from: 'jsonschema',
+      ...toExample,
+      load: async () => (await import('./from-jsonschema.ts')).jsonSchemaToJson,
+    }),
+  ],
+};

@@ -1,0 +1,172 @@
+import {
+  type Context,
+  type Declaration,
+  type EnumType,
+  type Field,
+  isNamedType,
+  type NamedType,
+  NameScope,
+  nameTypes,
+  Numeral,
+  recordOf,
+  type RecordType,
+  type Scalar,
+  type ScalarType,
+  type Schema,
+  type Slot,
+  type Type,
+  type UnionType,
+  type Value,
+} from 'chainbook/plugin';
+import { type JsonLayout, writeJson } from '../json/write.ts';
+import { LOCAL_DATE_TIME } from './formats.ts';
+
+/** A schema's keywords, in the order to write them. Those that are undefined are left out. */
+type Keywords = Record<string, Value | undefined>;
+
+const DIALECT = 'https://json-schema.org/draft/2020-12/schema';
+
+const SCALARS: Record<Scalar, Keywords> = {
+  string: { type: 'string' },
+  boolean: { type: 'boolean' },
+  int32: { type: 'integer' },
+  uint32: { type: 'integer', minimum: 0, maximum: 2 ** 32 - 1 },
+  int64: { type: 'integer', format: 'int64' },
+  uint64: { type: 'integer', minimum: 0, maximum: new Numeral(String(2n ** 64n - 1n)) },
+  bigint: { type: 'integer' },
+  float: { type: 'number' },
+  decimal: { type: 'number' },
+  bytes: { type: 'string', contentEncoding: 'base64' },
+  uuid: { type: 'string', format: 'uuid' },
+  date: { type: 'string', format: 'date' },
+  time: { type: 'string' },
+  datetime: { type: 'string', pattern: LOCAL_DATE_TIME },
+  timestamp: { type: 'string', format: 'date-time' },
+  duration: { type: 'string' },
+  any: {},
+  unknown: {},
+};
+
+/** Writes JSON Schema 2020-12. The document's type stands at the top, and the other named types under `$defs`. */
+export function writeJsonSchema(schema: Schema, document: Slot, layout: JsonLayout, context: Context): string {
+  const names = nameTypes(schema.types, new NameScope(), context);
+  const top = isNamedType(document.type) ? document.type : undefined;
+  const writer = new SchemaWriter(names, top);
+  const definitions = schema.types
+    .filter((type) => type !== top)
+    .map((type): [string, Value] => [names.get(type) ?? type.name, toValue(writer.definition(type))]);
+  const { description = schema.description, ...keywords } = top ? writer.definition(top) : writer.slot(document);
+  const root = {
+    $schema: DIALECT,
+    title: top && top !== schema.envelope ? names.get(top) : undefined,
+    description,
+    ...keywords,
+    $defs: definitions.length > 0 ? recordOf(definitions) : undefined,
+  };
+  return writeJson(toValue(root), layout);
+}
+
+class SchemaWriter {
+  constructor(
+    private readonly names: ReadonlyMap<NamedType, string>,
+    private readonly top: NamedType | undefined,
+  ) {}
+
+  definition(type: NamedType): Keywords {
+    if (type.kind === 'record') return { ...annotations(type), ...this.record(type) };
+    return { ...annotations(type), ...(type.kind === 'enum' ? enumKeywords(type) : this.union(type)) };
+  }
+
+  slot({ type, nullable }: Slot): Keywords {
+    const keywords = this.type(type);
+    if (!nullable || Object.keys(keywords).length === 0) return keywords;
+    if (keywords.type && keywords.const === undefined && !keywords.enum) {
+      return { ...keywords, type: [keywords.type, 'null'] };
+    }
+    const options = Array.isArray(keywords.anyOf) ? keywords.anyOf : [toValue(keywords)];
+    return { anyOf: [...options, toValue({ type: 'null' })] };
+  }
+
+  private type(type: Type): Keywords {
+    switch (type.kind) {
+      case 'scalar':
+        return scalarKeywords(type);
+      case 'list':
+        return { type: 'array', items: unlessEmpty(this.slot(type.item)) };
+      case 'map': {
+        const propertyNames = type.key && unlessEmpty(this.type(type.key));
+        return { type: 'object', propertyNames, additionalProperties: unlessEmpty(this.slot(type.value)) };
+      }
+      case 'mixed':
+        // A list of types would be shorter, but Ajv's strict mode refuses it.
+        return { anyOf: type.options.map((option) => toValue(this.type(option))) };
+      default:
+        return { $ref: type === this.top ? '#' : `#/$defs/${this.names.get(type)}` };
+    }
+  }
+
+  private record({ fields }: Pick<RecordType, 'fields'>): Keywords {
+    const properties = fields.map((field): [string, Value] => [
+      field.name,
+      toValue({ ...annotations(field), ...this.slot(field), default: field.default }),
+    ]);
+    const required = fields.filter((field) => !field.optional).map(({ name }) => name);
+    return {
+      type: 'object',
+      properties: properties.length > 0 ? recordOf(properties) : undefined,
+      required: required.length > 0 ? required : undefined,
+      ...oneofKeywords(fields),
+    };
+  }
+
+  /** Members may be alike, as GraphQL tells them apart by name, so `oneOf` would refuse good values. */
+  private union({ members, sharedFields = [] }: UnionType): Keywords {
+    if (members.length === 0) return this.record({ fields: sharedFields });
+    return { anyOf: members.map((member) => toValue(this.type(member))) };
+  }
+}
+
+function scalarKeywords({ scalar, rules = {} }: ScalarType): Keywords {
+  const { enum: values, ...others } = rules;
+  const listed = values && (values.length === 1 ? { const: values[0] } : { enum: values });
+  return { ...SCALARS[scalar], ...others, ...listed };
+}
+
+function enumKeywords({ values }: EnumType): Keywords {
+  if (values.length === 0) return { type: 'string' };
+  if (values.every((value) => !value.description && value.deprecated === undefined)) {
+    return { type: 'string', enum: [...new Set(values.map(({ name }) => name))] };
+  }
+  const distinct = new Map(values.map((value) => [value.name, toValue({ const: value.name, ...annotations(value) })]));
+  return { type: 'string', oneOf: [...distinct.values()] };
+}
+
+/** For each group, either none of its keys is there or just one. Strict validators want required keys declared. */
+function oneofKeywords(fields: readonly Field[]): Keywords {
+  const groups = new Map<string, string[]>();
+  for (const { name, oneof } of fields) {
+    if (oneof !== undefined && !groups.get(oneof)?.push(name)) groups.set(oneof, [name]);
+  }
+  const choices = [...groups.values()]
+    .filter((keys) => keys.length > 1)
+    .map((keys) => ({
+      oneOf: [
+        ...keys.map((key) => toValue({ properties: recordOf([[key, true]]), required: [key] })),
+        toValue({ properties: recordOf(keys.map((key) => [key, false])) }),
+      ],
+    }));
+  return choices.length > 1 ? { allOf: choices.map(toValue) } : (choices[0] ?? {});
+}
+
+function annotations({ description, deprecated }: Declaration): Keywords {
+  const paragraphs = [description, deprecated && `Deprecated: ${deprecated}`].filter(Boolean);
+  return { description: paragraphs.join('\n\n') || undefined, deprecated: deprecated === undefined ? undefined : true };
+}
+
+function unlessEmpty(keywords: Keywords): Value | undefined {
+  return Object.keys(keywords).length > 0 ? toValue(keywords) : undefined;
+}
+
+function toValue(keywords: Keywords): Value {
+  return recordOf(Object.entries(keywords).filter((entry): entry is [string, Value] => entry[1] !== undefined));
+}

@@ -1,0 +1,42 @@
+import type { Declaration, Rules, Scalar, Slot, Type, Value } from 'chainbook/plugin';
+import { writeJson } from '../json/write.ts';
+
+const LINE_END = /\r\n|[\n\r\u2028\u2029]/;
+
+/** What a `string` leaves unsaid, under JSON Schema's names. */
+const FORMATS: Partial<Record<Scalar, string>> = { uuid: 'uuid', date: 'date', timestamp: 'date-time', bytes: 'byte' };
+
+/** A doc comment and its line end, or nothing if there is nothing to say. */
+export function docComment(indent: string, declaration: Omit<Declaration, 'name' | 'at'>, tags: string[] = []): string {
+  const { description = '', deprecated } = declaration;
+  if (!description && deprecated === undefined && tags.length === 0) return '';
+  const allTags = deprecated === undefined ? tags : [...tags, `@deprecated ${deprecated}`];
+  const paragraphs = [description.trim(), allTags.join('\n').trim()].filter(Boolean);
+  if (paragraphs.length === 0) return '';
+  const lines = defuse(paragraphs.join('\n\n')).split(LINE_END);
+  if (lines.length === 1) return `${indent}/** ${lines[0]} */\n`;
+  const body = lines.map((line) => `${`${indent} * ${line}`.trimEnd()}\n`);
+  return `${indent}/**\n${body.join('')}${indent} */\n`;
+}
+
+/** Text must not close its comment, nor give the compiler orders. */
+function defuse(text: string): string {
+  return text.replaceAll('*/', '*\\/').replace(/@(?=ts-|internal|jsx)/g, '@\\');
+}
+
+/** What a type cannot say, as the tags that ts-json-schema-generator and its kin read. */
+export function ruleTags(type: Type): string[] {
+  const format = type.kind === 'scalar' ? FORMATS[type.scalar] : undefined;
+  const rules: Rules = { ...(format && { format }), ...('rules' in type && type.rules) };
+  return Object.entries(rules)
+    .filter(([name]) => name !== 'enum')
+    .map(([name, value]) => `@${name} ${value}`);
+}
+
+export function defaultTags(slot: Slot): string[] {
+  return slot.default === undefined ? [] : [`@default ${oneLine(slot.default)}`];
+}
+
+function oneLine(value: Value): string {
+  return writeJson(value, { indent: 0 });
+}

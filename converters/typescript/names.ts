@@ -1,0 +1,26 @@
+import { type Alias, type Context, type NamedType, NameScope, nameTypes, type Schema } from 'chainbook/plugin';
+
+/** ECMAScript's globals and TypeScript's own types, which a declaration of the same name would hide. */
+const GLOBALS = `
+  AggregateError Array ArrayBuffer ArrayLike AsyncGenerator AsyncIterable AsyncIterator Atomics Awaited BigInt
+  BigInt64Array BigUint64Array Boolean Capitalize ConstructorParameters DataView Date Disposable Error EvalError Exclude
+  Extract FinalizationRegistry Float16Array Float32Array Float64Array Function Generator Infinity InstanceType
+  Int8Array Int16Array Int32Array Intl Iterable IterableIterator Iterator JSON Lowercase Map Math NaN NoInfer
+  NonNullable Number Object Omit OmitThisParameter Parameters Partial Pick Promise PromiseLike PropertyDescriptor
+  PropertyKey Proxy RangeError Readonly ReadonlyArray ReadonlyMap ReadonlySet Record ReferenceError Reflect RegExp
+  Required ReturnType Set SharedArrayBuffer String Symbol SyntaxError Temporal ThisParameterType ThisType TypeError
+  Uint8Array Uint8ClampedArray Uint16Array Uint32Array Uncapitalize Uppercase URIError WeakMap WeakRef WeakSet`;
+
+/** Counts every name in lower case as taken. Type names start with a capital by custom, and no keyword does. */
+function identity(name: string): string {
+  return /^[a-z]/.test(name) ? '' : name;
+}
+
+export function nameDeclarations({ types, aliases = [] }: Schema, context: Context): Map<NamedType | Alias, string> {
+  const scope = new NameScope(['', ...GLOBALS.trim().split(/\s+/)], identity);
+  // The naming pass knows only named types, so each alias sends one in its place.
+  const standIns = aliases.map(({ name, at }): NamedType => ({ kind: 'enum', name, at, values: [] }));
+  const names: Map<NamedType | Alias, string> = nameTypes([...standIns, ...types], scope, context);
+  aliases.forEach((alias, index) => names.set(alias, names.get(standIns[index]) ?? alias.name));
+  return names;
+}
