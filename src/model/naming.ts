@@ -39,12 +39,19 @@ export class NameScope {
   }
 }
 
-/** Gives each type a legal name in `scope`. A declared name is kept where it can be, and a change is reported. */
-export function nameTypes(types: readonly NamedType[], scope: NameScope, context: Context): Map<NamedType, string> {
+/**
+ * Gives each type a legal name in `scope`. A declared name is kept if it is free and matches `kept`. Any other is put
+ * in PascalCase, and the change is reported.
+ */
+export function nameTypes(
+  types: readonly NamedType[],
+  scope: NameScope,
+  context: Context,
+  kept = LEGAL_TYPE_NAME,
+): Map<NamedType, string> {
   const names = new Map<NamedType, string>();
   for (const type of types) {
-    if (!type.parent && LEGAL_TYPE_NAME.test(type.name) && !scope.has(type.name))
-      names.set(type, scope.claim(type.name));
+    if (!type.parent && kept.test(type.name) && !scope.has(type.name)) names.set(type, scope.claim(type.name));
   }
   for (const type of types) {
     if (names.has(type)) continue;
@@ -56,7 +63,8 @@ export function nameTypes(types: readonly NamedType[], scope: NameScope, context
     if (needsPrefix && prefix && prefix.length <= LONGEST_PREFIX) wanted = prefix + wanted;
     else if (isTaken && !type.parent) wanted += 'Type';
     const name = scope.claim(LEGAL_TYPE_NAME.test(wanted) ? wanted : `Type${wanted}`);
-    if (!type.parent && name !== type.name) context.info(`the type "${type.name}" is named ${name}`, type.at);
+    const isRenamed = !type.parent && name !== type.name.replaceAll('.', '');
+    if (isRenamed) context.info(`the type "${type.name}" is named ${name}`, type.at);
     names.set(type, name);
   }
   return names;

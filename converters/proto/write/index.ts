@@ -1,3 +1,24 @@
-import type { Plugin } from 'chainbook/plugin';
+import { defineConverter } from 'chainbook/plugin';
+import { jsonToProtoOptions, protoOutputOptions } from './options.ts';
 
-export const protoWriters: NonNullable<Plugin['converters']> = [];
+export const protoWriters = [
+  defineConverter({
+    id: 'json-to-proto',
+    title: 'JSON to proto',
+    description: 'Infers proto3 messages under which the sample parses.',
+    from: 'json',
+    to: 'proto',
+    options: jsonToProtoOptions,
+    loss: 1,
+    load: async () => (await import('./from-json.ts')).jsonToProto,
+  }),
+  defineConverter({
+    id: 'graphql-to-proto',
+    title: 'GraphQL to proto',
+    description: 'Turns types into messages, and queries, mutations and subscriptions into the rpcs of a service.',
+    from: 'graphql',
+    to: 'proto',
+    options: protoOutputOptions,
+    load: async () => (await import('./from-graphql.ts')).graphqlToProto,
+  }),
+];

@@ -1,0 +1,14 @@
+const STRINGS_AND_COMMENTS = /"""[^]*?(?:"""|$)|"(?:[^"\\\n]|\\.)*"?|#.*/g;
+const STARTS_WITH_KEYWORD = /^\s*(?:extend\s+)?(?:type|interface|input|enum|union|scalar|schema|directive)\s*[\w@{]/;
+const UNMISTAKABLE =
+  /^[ \t]*(?:(?:extend\s+)?(?:type|input)\s+\w+\s*(?:[{@]|implements\b)|(?:extend\s+)?schema\s*[{@]|directive\s+@|union\s+\w+\s*=|scalar\s+\w+[ \t]*(?:@|$))/m;
+/** Marks that TypeScript and proto have, and GraphQL has only in strings. */
+const FOREIGN = /[;<>?/']/;
+
+export function detectGraphql(head: string): number {
+  const skeleton = head.replace(STRINGS_AND_COMMENTS, '');
+  if (!STARTS_WITH_KEYWORD.test(skeleton)) return 0;
+  if (UNMISTAKABLE.test(skeleton)) return FOREIGN.test(skeleton) ? 0.5 : 0.9;
+  if (FOREIGN.test(skeleton) || /=|:\s*(?:string|number|boolean)\b/.test(skeleton)) return 0;
+  return skeleton.includes('{') ? 0.6 : 0;
+}

@@ -1,0 +1,57 @@
+import type { OptionSpecs, OptionValues } from 'chainbook/plugin';
+import { inferenceOptions } from '../json/options.ts';
+
+/** Shared by every converter that writes GraphQL. */
+export const graphqlOutputOptions = {
+  nullability: {
+    type: 'choice',
+    title: 'Nullability',
+    description: 'Whether fields are non-null as the input shows, all nullable, or all required.',
+    choices: ['inferred', 'nullable', 'required'],
+    default: 'inferred',
+  },
+  fieldNames: {
+    type: 'choice',
+    title: 'Field names',
+    description: 'Keep the names of fields where GraphQL allows them, or write them all in camelCase.',
+    choices: ['keep', 'camelCase'],
+    default: 'keep',
+  },
+  ids: { type: 'boolean', title: 'IDs', description: 'Give identifiers and UUIDs the type ID.', default: true },
+  dates: {
+    type: 'boolean',
+    title: 'Dates',
+    description: 'Use the scalars Date and DateTime instead of String.',
+    default: true,
+  },
+  inputs: { type: 'boolean', title: 'Inputs', description: 'Add an input type for every type.', default: false },
+  queries: {
+    type: 'boolean',
+    title: 'Queries',
+    description: 'Add queries that list each root type and fetch one by its id.',
+    default: true,
+  },
+  lookups: {
+    type: 'string',
+    title: 'Lookups',
+    description: 'Fields to look a type up by, with commas between: Employee.lastname adds employeeByLastname.',
+    default: '',
+  },
+  connections: {
+    type: 'boolean',
+    title: 'Connections',
+    description: 'Page the listing queries with Relay connections.',
+    default: false,
+  },
+  mutations: {
+    type: 'boolean',
+    title: 'Mutations',
+    description: 'Add mutations that create, update and delete each root type, with their inputs.',
+    default: false,
+  },
+} as const satisfies OptionSpecs;
+
+export const jsonToGraphqlOptions = { ...inferenceOptions, ...graphqlOutputOptions } as const satisfies OptionSpecs;
+
+export type GraphqlOutputOptions = OptionValues<typeof graphqlOutputOptions>;
+export type JsonToGraphqlOptions = OptionValues<typeof jsonToGraphqlOptions>;

@@ -1,0 +1,136 @@
+import {
+  type Context,
+  InputError,
+  isNamedType,
+  type NamedType,
+  type Operation,
+  type RecordType,
+  scalarType,
+  type Schema,
+  type Type,
+  type UnionType,
+} from 'chainbook/plugin';
+import { Kind, type NamedTypeNode } from 'graphql';
+import { definitionKind, gatherParts, rootNames, type TypePart } from './reading/definitions.ts';
+import { declarationOf, distinct, type FieldNode, readFields } from './reading/members.ts';
+import { parseSdl, spanOf } from './reading/parse.ts';
+import { BUILT_IN_SCALARS, customScalar, isSuppliedScalar } from './reading/scalars.ts';
+
+/**
+ * Reads SDL. It takes only the parser from graphql-js, whose schema builder is three times the size, and so checks
+ * just what the model needs: that names are known and distinct.
+ */
+export function readGraphql(text: string, context: Context): Schema {
+  const document = parseSdl(text, context);
+  const parts = gatherParts(document, context);
+  if (parts.size === 0) throw new InputError('expected a type, such as "type Query { … }", but the schema has none');
+  const reader = new TypeReader(parts, context);
+
+  const holders = new Set<Type>();
+  const operations = [...rootNames(document)].flatMap(([kind, name]): Operation[] => {
+    const holder = reader.types.get(name);
+    if (holder?.kind !== 'record' || holder.isInput) return [];
+    holders.add(holder);
+    return holder.fields.map(({ name, description, deprecated, at, type, nullable, arguments: given = [] }) => {
+      return { kind, name, description, deprecated, at, arguments: given, result: { type, nullable } };
+    });
+  });
+  // A root type is a type of its own only where a field returns it, as Relay's `query: Query` does.
+  const isKept = (type: Type): boolean => !holders.has(type) || reader.used.has(type);
+  const types = [...reader.types.values()].filter(isNamedType).filter(isKept);
+  for (const type of types) if (type.kind === 'union') type.members = type.members.filter(isKept);
+  const description = document.definitions.find((node) => node.kind === Kind.SCHEMA_DEFINITION)?.description?.value;
+  return { types, roots: [], operations, description };
+}
+
+class TypeReader {
+  readonly types = new Map<string, Type>(BUILT_IN_SCALARS);
+  /** The types that a field, an argument or a union names. */
+  readonly used = new Set<Type>();
+
+  constructor(
+    definitions: ReadonlyMap<string, TypePart[]>,
+    private readonly context: Context,
+  ) {
+    for (const [name, [first]] of definitions) if (!this.types.has(name)) this.types.set(name, emptyType(first));
+    for (const [name, parts] of definitions) {
+      const type = this.types.get(name);
+      if (type && isNamedType(type)) this.fill(type, parts);
+    }
+  }
+
+  private fill(type: NamedType, parts: TypePart[]): void {
+    if (type.kind === 'enum') {
+      const values = parts.flatMap((part) => ('values' in part && part.values) || []);
+      type.values = distinct(type.name, values, this.context).map(declarationOf);
+      return;
+    }
+    const nodes = parts.flatMap((part): readonly FieldNode[] => ('fields' in part && part.fields) || []);
+    const fields = readFields(type.name, nodes, (node) => this.use(node), this.context);
+    if (type.kind === 'record') {
+      type.fields = fields;
+      this.joinInterfaces(type, parts);
+      const isOneof = parts.some(({ directives }) => directives?.some(({ name }) => name.value === 'oneOf'));
+      if (isOneof) for (const field of fields) field.oneof = 'value';
+    } else if (type.sharedFields) type.sharedFields = fields;
+    else this.readMembers(type, parts);
+  }
+
+  private joinInterfaces(record: RecordType, parts: TypePart[]): void {
+    for (const node of parts.flatMap((part) => ('interfaces' in part && part.interfaces) || [])) {
+      const type = this.find(node);
+      if (type?.kind === 'union' && type.sharedFields) {
+        if (type.members.at(-1) !== record) type.members.push(record);
+      } else if (type) {
+        this.context.error(`${record.name} cannot implement "${node.name.value}", which is no interface`, spanOf(node));
+      }
+    }
+  }
+
+  private readMembers(union: UnionType, parts: TypePart[]): void {
+    const members = new Set<RecordType>();
+    for (const node of parts.flatMap((part) => ('types' in part && part.types) || [])) {
+      const type = this.find(node);
+      if (type) this.used.add(type);
+      if (type?.kind === 'record' && !type.isInput) members.add(type);
+      else if (type) {
+        this.context.error(`${union.name} cannot hold "${node.name.value}", which is no object type`, spanOf(node));
+      }
+    }
+    union.members = [...members];
+  }
+
+  private use(node: NamedTypeNode): Type {
+    const type = this.find(node) ?? scalarType('any');
+    this.used.add(type);
+    return type;
+  }
+
+  private find(node: NamedTypeNode): Type | undefined {
+    const name = node.name.value;
+    if (this.types.has(name)) return this.types.get(name);
+    if (isSuppliedScalar(name)) {
+      this.context.warning(`"${name}" is not defined, and was taken for a scalar`, spanOf(node));
+      this.types.set(name, customScalar(name));
+    } else this.context.error(`unknown type "${name}"; define it, or correct the name`, spanOf(node));
+    return this.types.get(name);
+  }
+}
+
+function emptyType(part: TypePart): Type {
+  const declaration = declarationOf(part);
+  switch (definitionKind(part)) {
+    case Kind.SCALAR_TYPE_DEFINITION:
+      return customScalar(declaration.name);
+    case Kind.ENUM_TYPE_DEFINITION:
+      return { kind: 'enum', ...declaration, values: [] };
+    case Kind.UNION_TYPE_DEFINITION:
+      return { kind: 'union', ...declaration, members: [] };
+    case Kind.INTERFACE_TYPE_DEFINITION:
+      return { kind: 'union', ...declaration, members: [], sharedFields: [] };
+    case Kind.INPUT_OBJECT_TYPE_DEFINITION:
+      return { kind: 'record', ...declaration, fields: [], isInput: true };
+    case Kind.OBJECT_TYPE_DEFINITION:
+      return { kind: 'record', ...declaration, fields: [] };
+  }
+}

@@ -1,0 +1,65 @@
+import { type Context, InputError, limitMessage, limits, Scanner, type Span } from 'chainbook/plugin';
+import {
+  type ASTNode,
+  type DocumentNode,
+  GraphQLError,
+  isTypeSystemDefinitionNode,
+  isTypeSystemExtensionNode,
+  parse,
+} from 'graphql';
+
+/** Strings and comments, which are passed over, and then brackets and the spaces that GraphQL lacks. */
+const MARKS = /"""[^]*?(?:(?<!\\)"""|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|#.*|[[\]{}]|[^\S \t\r\n]|\u200b/g;
+const DEFINITION = 'a definition, such as "type Query { … }"';
+
+/** The type definitions of a document. graphql-js stops at the first syntax error. */
+export function parseSdl(text: string, context: Context): DocumentNode {
+  const document = parseDocument(prepare(text), context);
+  const isSdl = (node: ASTNode): boolean => isTypeSystemDefinitionNode(node) || isTypeSystemExtensionNode(node);
+  const definitions = document.definitions.filter(isSdl);
+  const request = document.definitions.find((node) => !isSdl(node));
+  if (request && definitions.length === 0) {
+    throw new InputError(`this is a query, not a schema; expected ${DEFINITION}`, spanOf(request));
+  }
+  if (request) context.warning('queries and fragments are no part of a schema, and were left out', spanOf(request));
+  return { ...document, definitions };
+}
+
+/** The place of a node's name, or else of the whole node. */
+export function spanOf(node: ASTNode): Span {
+  const { loc } = ('name' in node && node.name) || node;
+  return { start: loc?.start ?? 0, end: loc?.end ?? 0 };
+}
+
+/** A message of graphql-js in the style of ours. */
+export function restyle(message: string): string {
+  return message.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase()).replace(/\.$/, '');
+}
+
+/** Makes pasted spaces plain, and checks the depth, which graphql-js does not limit. */
+function prepare(text: string): string {
+  let depth = 0;
+  return text.replace(MARKS, (mark: string, at: number) => {
+    if (mark === '[' || mark === '{') depth++;
+    else if (mark === ']' || mark === '}') depth--;
+    else if (mark[0] !== '"' && mark[0] !== '#') return ' ';
+    if (depth > limits.depth) throw new InputError(limitMessage('depth'), at);
+    return mark;
+  });
+}
+
+function parseDocument(text: string, context: Context): DocumentNode {
+  try {
+    return parse(text);
+  } catch (error) {
+    if (!(error instanceof GraphQLError)) throw error;
+    const scanner = new Scanner(text, context);
+    scanner.pos = error.positions?.[0] ?? 0;
+    const message = restyle(error.message.replace('Syntax Error: ', ''));
+    const expected = /^expected (.+), found /.exec(message)?.[1].replace('Name', 'a name');
+    if (expected) scanner.expected(expected);
+    if (message.startsWith('unexpected <EOF>')) scanner.expected(DEFINITION);
+    if (scanner.sees(/[“”„‘’]/y)) scanner.expected('a name or a string');
+    return scanner.fail(message.replace('unexpected Name', 'unexpected name'));
+  }
+}

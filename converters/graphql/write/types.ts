@@ -1,0 +1,141 @@
+import {
+  type Context,
+  type Declaration,
+  type Field,
+  type NamedType,
+  NameScope,
+  nameTypes,
+  reachableTypes,
+  type RecordType,
+  type Schema,
+  type Slot,
+  type Type,
+} from 'chainbook/plugin';
+import type { GraphqlOutputOptions } from '../options.ts';
+import { endlessRecords, recordsSentWith } from './inputs.ts';
+import { isPlainName, nameEnumValues, nameFields, RESERVED_TYPE_NAMES } from './names.ts';
+import { outlineOf } from './outline.ts';
+import { type Definition, type Member, unionHead } from './print.ts';
+import { isOpaque, References } from './references.ts';
+
+/** A type must have a field: https://spec.graphql.org/October2021/#sec-Objects.Type-Validation */
+export const PLACEHOLDER: Member = {
+  name: '_empty',
+  type: 'Boolean',
+  description: 'Always null. GraphQL has no type without fields.',
+};
+
+/** Names a schema's types and their fields, and writes them as output and input types. */
+export class TypeWriter {
+  readonly scope: NameScope;
+  readonly roots: RecordType[];
+  readonly references: References;
+  readonly outputNames = new Map<NamedType, string>();
+  readonly inputNames = new Map<NamedType, string>();
+  private readonly fieldNames = new Map<RecordType, string[]>();
+
+  constructor(
+    schema: Schema,
+    private readonly options: GraphqlOutputOptions,
+    private readonly context: Context,
+  ) {
+    const outline = outlineOf(schema, isOpaque, context);
+    const types = outline.types.filter((type) => !isEmptyChoice(type));
+    this.roots = outline.roots.filter((root) => !root.isInput);
+    this.scope = new NameScope([...RESERVED_TYPE_NAMES, ...(options.connections ? ['PageInfo'] : [])]);
+    this.references = new References(this.scope, options, context);
+
+    const results = schema.operations.flatMap(({ result }) => result?.type ?? []);
+    const returned = new Set(reachableTypes([...types.filter((type) => !isInput(type)), ...results], isOpaque));
+    const sent = recordsSentWith([
+      ...types.filter((type) => options.inputs || isInput(type)),
+      ...(options.mutations ? this.roots : []),
+      ...schema.operations.flatMap((operation) => operation.arguments.map(({ type }) => type)),
+    ]);
+    for (const [type, name] of inOrder(types, nameTypes(types, this.scope, context))) {
+      if (returned.has(type)) this.outputNames.set(type, name);
+      if (type.kind === 'enum') this.inputNames.set(type, name);
+      if (sent.has(type)) this.inputNames.set(type, returned.has(type) ? this.scope.claim(`${name}Input`) : name);
+      if (type.kind === 'record') this.fieldNames.set(type, nameFields(name, type.fields, options.fieldNames, context));
+    }
+  }
+
+  nameOf(type: NamedType): string {
+    return this.outputNames.get(type) ?? type.name;
+  }
+
+  fieldNamesOf(record: RecordType): string[] {
+    return this.fieldNames.get(record) ?? [];
+  }
+
+  outputs(): Definition[] {
+    return Array.from(this.outputNames, ([type, name]) => ({ ...this.output(type, name), description: about(type) }));
+  }
+
+  inputs(): Definition[] {
+    const records = [...this.inputNames.keys()].filter((type) => type.kind === 'record');
+    const endless = endlessRecords(records, this.options.nullability === 'required');
+    return records.map((record) => ({
+      head: `input ${this.inputNames.get(record)}`,
+      members: this.fields(record, (field, name) => this.inputField(field, name, endless.has(field.type))),
+      description: about(record),
+    }));
+  }
+
+  outputField(field: Declaration & Slot, name: string): Member {
+    const { description, deprecated, at } = field;
+    return { name, type: this.references.slot(field, this.outputNames, at), description, deprecated };
+  }
+
+  inputField(field: Field, name: string, mustBeNullable = false): Member {
+    const spelled = this.references.slot(field, this.inputNames, field.at);
+    const type = mustBeNullable ? spelled.replace(/!$/, '') : spelled;
+    // What is required cannot be deprecated, so the description has to say it.
+    if (type.endsWith('!')) return { name, type, description: about(field) };
+    return { name, type, description: field.description, deprecated: field.deprecated };
+  }
+
+  private output(type: NamedType, name: string): Definition {
+    if (type.kind === 'record') {
+      return { head: `type ${name}`, members: this.fields(type, (field, own) => this.outputField(field, own)) };
+    }
+    if (type.kind === 'union') {
+      const members = new Set(type.members.map((member) => this.nameOf(member)));
+      return { head: unionHead(name, [...members]) };
+    }
+    const names = nameEnumValues(name, type.values, this.context);
+    return { head: `enum ${name}`, members: type.values.map((value, index) => ({ ...value, name: names[index] })) };
+  }
+
+  private fields(record: RecordType, write: (field: Field, name: string) => Member): Member[] {
+    if (record.fields.length === 0) return [PLACEHOLDER];
+    const names = this.fieldNamesOf(record);
+    return record.fields.map((field, index) => {
+      const member = write(field, names[index]);
+      const origin = isPlainName(field.name, member.name) ? '' : `The key ${JSON.stringify(field.name)}.`;
+      const choice = field.oneof === undefined ? '' : `At most one field of the group ${field.oneof} is set.`;
+      return { ...member, description: paragraphs(member.description, origin, choice) };
+    });
+  }
+}
+
+function isInput(type: Type): boolean {
+  return type.kind === 'record' && type.isInput === true;
+}
+
+function isEmptyChoice(type: NamedType): boolean {
+  return type.kind !== 'record' && (type.kind === 'enum' ? type.values : type.members).length === 0;
+}
+
+function inOrder(types: readonly NamedType[], names: ReadonlyMap<NamedType, string>): [NamedType, string][] {
+  return types.map((type) => [type, names.get(type) ?? type.name]);
+}
+
+/** The description of something that cannot take `@deprecated`. */
+function about({ description, deprecated }: Declaration): string {
+  return paragraphs(description, deprecated === undefined ? '' : `Deprecated. ${deprecated}`);
+}
+
+function paragraphs(...texts: (string | undefined)[]): string {
+  return texts.filter(Boolean).join('\n\n');
+}

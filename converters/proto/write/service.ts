@@ -1,0 +1,55 @@
+import { type Context, type Field, NameScope, type Operation, pascalCase } from 'chainbook/plugin';
+import { commented } from './comments.ts';
+import type { DraftMessage, DraftService } from './draft.ts';
+import type { FieldTypes } from './field-types.ts';
+import { draftMessage } from './messages.ts';
+import { fieldName } from './names.ts';
+
+const STARTS_WITH_VERB = /^(?:Get|List|Find|Search|Fetch|Count|Check|Lookup|Query|Read|Load|Is|Has|Can)(?![a-z])/;
+const VERSION = /^v\d/;
+
+/** One service with an rpc for each operation, and each rpc's own request and response, as `buf lint` asks. */
+export function draftService(
+  operations: readonly Operation[],
+  packageName: string,
+  file: NameScope,
+  types: FieldTypes,
+  context: Context,
+): { service: DraftService; messages: DraftMessage[] } {
+  const rpcScope = new NameScope();
+  const names = operations.map((operation) => {
+    const wanted = rpcName(operation);
+    return rpcScope.claim(rpcScope.has(wanted) ? wanted + pascalCase(operation.kind) : wanted);
+  });
+  const messages: DraftMessage[] = [];
+  const message = (rpc: string, role: string, { at }: Operation, fields: readonly Field[]): string => {
+    // Inside a service, an rpc hides a message of its name.
+    const isTaken = (name: string): boolean => file.has(name) || rpcScope.has(name);
+    let stem = rpc;
+    while (isTaken(stem + role)) stem += 'Rpc';
+    const name = file.claim(stem + role);
+    messages.push(draftMessage({ name, at }, name, fields, types, context));
+    return name;
+  };
+  const rpcs = operations.map((operation, index) => {
+    const { result, at } = operation;
+    const results = result ? [{ ...result, name: fieldName(operation.name), optional: false, at }] : [];
+    return {
+      ...commented(operation, names[index]),
+      request: message(names[index], 'Request', operation, operation.arguments),
+      response: message(names[index], 'Response', operation, results),
+      isStream: operation.kind === 'subscription',
+    };
+  });
+  const subject = pascalCase(packageName.split('.').findLast((part) => !VERSION.test(part)) ?? '');
+  return { service: { name: file.claim(`${/^[A-Z]/.test(subject) ? subject : 'Api'}Service`), rpcs }, messages };
+}
+
+/** Queries are nouns and rpcs are verbs: `order` is `GetOrder`, and `orders` is `ListOrders`. */
+function rpcName({ kind, name, result }: Operation): string {
+  const words = pascalCase(name);
+  if (kind !== 'query') return /^[A-Z]/.test(words) ? words : `Run${words}`;
+  if (STARTS_WITH_VERB.test(words)) return words;
+  const isList = result?.type.kind === 'list' || (result?.type.kind === 'record' && /Connection$/.test(result.type.name));
+  return (isList ? 'List' : 'Get') + words;
+}
