@@ -1,0 +1,95 @@
+import type { Span } from 'chainbook/plugin';
+import { type Assignment, type Expression, isKind, isNode, type Slice, type Variable } from '../ast.ts';
+import { type Datum, PerlArray, PerlHash, type Slot, thaw, Unknown } from './data.ts';
+import type { Evaluator } from './evaluator.ts';
+import { fillHash } from './hashes.ts';
+import { containerOf, elementSlot, isPlural, slotOf } from './places.ts';
+import { dumpNumber, isSetting } from './variables.ts';
+
+/** Carries out an assignment, and returns what it is worth as a scalar. */
+export function assign(evaluator: Evaluator, node: Assignment): Datum {
+  const { target, operator, value } = node;
+  const inner = isKind(target, 'declaration') ? target.target : target;
+  if (isKind(inner, 'opaque', 'call', 'operation')) {
+    evaluator.context.warning('assignments to globs and to what code returns are not carried out', target as Span);
+    return null;
+  }
+  if (operator !== '') {
+    const slot = slotOf(evaluator, target, 'write');
+    const result = evaluator.operate(slot.get() ?? null, operator, value, node);
+    if (isPlural(target)) evaluator.context.warning(`"${operator}=" on an array or hash is not carried out`, node);
+    else slot.set(result);
+    return result;
+  }
+  if (isKind(inner, 'list', 'slice') || isPlural(target)) return assignList(evaluator, node, inner);
+  if (!isKind(inner, 'variable')) return store(evaluator, target, evaluator.scalar(value));
+
+  // Each dump in a log is called $VAR1, and none of them replaces another.
+  if (dumpNumber(inner) > 0 && inner === target) evaluator.variables.declare(inner, false);
+  else if (inner === target) warnOfReplacement(evaluator, inner, value);
+  return defining(evaluator, node, inner, () => store(evaluator, target, evaluator.scalar(value)));
+}
+
+/** Lets a new variable's value refer to its own parts, as dumps do. */
+function defining(evaluator: Evaluator, node: Assignment, variable: Variable, work: () => Datum): Datum {
+  const isNew = dumpNumber(variable) > 0 || !evaluator.variables.find(variable);
+  const isStructure = isKind(node.value, 'hash', 'array', 'list', 'reference', 'call', 'do');
+  return isNew && isStructure ? evaluator.backReferences.defining(variable, work) : work();
+}
+
+function store(evaluator: Evaluator, target: Expression, datum: Datum): Datum {
+  const shared = thaw(datum);
+  slotOf(evaluator, target, 'write').set(shared);
+  return shared;
+}
+
+function warnOfReplacement(evaluator: Evaluator, variable: Variable, value: Expression): void {
+  const earlier = evaluator.variables.find(variable)?.get();
+  const isLost = !isNode(value) || isKind(value, 'hash', 'array');
+  if (isLost && !isSetting(variable) && (earlier instanceof PerlHash || earlier instanceof PerlArray)) {
+    evaluator.context.warning(`$${variable.name} is assigned again; its last value was kept`, variable);
+  }
+}
+
+function assignList(evaluator: Evaluator, node: Assignment, inner: Expression): Datum {
+  const work = (): Datum => {
+    const items = evaluator.list(node.value);
+    const { target } = node;
+    const parts = isKind(inner, 'list') ? inner.items : [inner];
+    let next = 0;
+    for (const part of parts) {
+      const place = isKind(target, 'declaration') ? { ...target, target: part } : part;
+      if (isPlural(part)) {
+        fill(evaluator, place, items.slice(next), node);
+        next = items.length;
+      } else {
+        // What an unknown call returns may be any number of values.
+        const rest = items.at(-1) instanceof Unknown ? items[items.length - 1] : null;
+        for (const slot of slotsOf(evaluator, place)) slot.set(next < items.length ? items[next++] : rest);
+      }
+    }
+    return items.length;
+  };
+  return isKind(inner, 'variable') ? defining(evaluator, node, inner, work) : work();
+}
+
+function slotsOf(evaluator: Evaluator, place: Expression): Slot[] {
+  return isKind(place, 'slice') ? sliceSlots(evaluator, place) : [slotOf(evaluator, place, 'write')];
+}
+
+function sliceSlots(evaluator: Evaluator, slice: Slice): Slot[] {
+  const container = containerOf(evaluator, slice.container, slice.bracket, 'write', slice);
+  return evaluator.list(slice.keys).map((key) => elementSlot(evaluator, container, key, slice));
+}
+
+function fill(evaluator: Evaluator, place: Expression, items: Datum[], node: Assignment): void {
+  const container = slotOf(evaluator, place, 'write').get();
+  if (container instanceof PerlArray) {
+    container.items = items;
+  } else if (container instanceof PerlHash) {
+    container.entries.clear();
+    fillHash(evaluator, container, items, isNode(node.value) ? node.value : node);
+  } else if (container instanceof Unknown) {
+    evaluator.leaveOut(container);
+  }
+}

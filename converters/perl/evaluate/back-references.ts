@@ -1,0 +1,64 @@
+import { type Node, rootVariable, type Variable } from '../ast.ts';
+import { BackReference, type Datum } from './data.ts';
+import type { Evaluator } from './evaluator.ts';
+import { slotOf } from './places.ts';
+import { dumpNumber } from './variables.ts';
+
+/**
+ * Data::Dumper prints a second reference to the same thing as a path from the top, such as `$VAR1->{a}`, inside the
+ * value that `$VAR1` is only about to get. Such paths wait here until it has.
+ */
+export class BackReferences {
+  private isOwnName: ((variable: Variable) => boolean) | undefined = undefined;
+  private waiting: BackReference[] = [];
+
+  constructor(private readonly evaluator: Evaluator) {}
+
+  /** A stand-in, if the node is a path into what is being defined. */
+  defer(node: Node): BackReference | undefined {
+    const root = this.isOwnName && rootVariable(node);
+    if (!root || !this.isOwnName?.(root)) return undefined;
+    const reference = new BackReference(node);
+    this.waiting.push(reference);
+    return reference;
+  }
+
+  /** Does the work that gives a variable its first value. */
+  defining({ sigil, name }: Variable, work: () => Datum): Datum {
+    if (this.isOwnName) return work();
+    this.isOwnName = (variable) => variable.name === name && variable.sigil === sigil;
+    const datum = work();
+    this.resolve();
+    return datum;
+  }
+
+  /** Does the work that adds a top-level value without a name, whose paths, in a terse dump, still have one. */
+  addingAnonymous(work: () => void): void {
+    const { variables, context } = this.evaluator;
+    this.isOwnName = (variable) => dumpNumber(variable) > 0 && !variables.find(variable);
+    work();
+    variables.inScope(true, () => {
+      for (const { path } of this.waiting) {
+        const root = rootVariable(path);
+        const meant = root && variables.anonymous[dumpNumber(root) - 1];
+        if (!meant) continue;
+        if (meant !== variables.anonymous.at(-1)) {
+          context.warning(`$${root.name} was taken for value ${dumpNumber(root)} of the input, as in one dump`, root);
+        }
+        variables.bind(root.name, meant.box.get());
+      }
+      this.resolve();
+    });
+  }
+
+  private resolve(): void {
+    const { waiting } = this;
+    this.isOwnName = undefined;
+    this.waiting = [];
+    for (const reference of waiting) {
+      const target = slotOf(this.evaluator, reference.path, 'read').get();
+      if (target instanceof BackReference) continue;
+      reference.target = target === undefined ? undefined : this.evaluator.copied(target, reference.path);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import { InputError, isNumber } from 'chainbook/plugin';
+import { isKind, isNode, type Items, type Node } from '../ast.ts';
+import { type Datum, type PerlHash, textOf, Unknown } from './data.ts';
+import type { Evaluator } from './evaluator.ts';
+
+/** Puts keys and values, which `source` gave in turn, into a hash. */
+export function fillHash(evaluator: Evaluator, hash: PerlHash, pairs: Datum[], source: Node): PerlHash {
+  const { context } = evaluator;
+  const before = hash.entries.size;
+  for (let at = 0; at < pairs.length; at += 2) {
+    const key = textOf(pairs[at]);
+    if (key === undefined) {
+      const unknown = pairs[at];
+      if (!(unknown instanceof Unknown)) {
+        throw new InputError('a reference stands where this hash needs a key; is a value or a "%" missing?', source);
+      }
+      evaluator.leaveOut(unknown);
+      // If whole pairs follow, it was no key but a call that gives pairs of its own.
+      if (givesPairs(pairs, at)) at--;
+      continue;
+    }
+    if (at + 1 === pairs.length) context.warning(`the key ${JSON.stringify(key)} has no value, and got null`, source);
+    hash.entries.set(key, pairs[at + 1] ?? null);
+  }
+  const hasDuplicates = (hash.entries.size - before) * 2 < pairs.length;
+  if (hasDuplicates && isKind(source, 'hash', 'list')) warnOfDuplicates(evaluator, source);
+  return hash;
+}
+
+function givesPairs(pairs: Datum[], at: number): boolean {
+  const next = pairs[at + 1];
+  return (pairs.length - at) % 2 === 1 || (next instanceof Unknown && typeof pairs[at + 2] === 'string');
+}
+
+/** Only keys that are spelled out twice count: overriding those of `%defaults` is the point of writing it. */
+function warnOfDuplicates({ context }: Evaluator, { items, starts }: Items): void {
+  const seen = new Set<string>();
+  for (let at = 0; at < items.length; at += 2) {
+    const item = items[at];
+    const key = typeof item === 'string' || isNumber(item) ? textOf(item) : undefined;
+    if (isNode(item) && !(isKind(item, 'variable') && item.sigil === '$') && !isKind(item, 'call', 'element')) at--;
+    if (key === undefined) continue;
+    if (seen.has(key))
+      context.warning(`the key ${JSON.stringify(key)} is a duplicate; its last value was kept`, starts[at]);
+    seen.add(key);
+  }
+}

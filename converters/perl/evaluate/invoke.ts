@@ -1,0 +1,146 @@
+import { type Call, type Expression, isKind } from '../ast.ts';
+import { UNARY_FUNCTIONS } from '../parse/keywords.ts';
+import { compareText } from '../records.ts';
+import { CONSTANTS, LIST_CALLS, SCALAR_CALLS, TAKES_CONTAINER } from './calls.ts';
+import { type Datum, integerOf, isTrue, PerlHash, textOf, thaw, Unknown, unknownFrom } from './data.ts';
+import type { Evaluator } from './evaluator.ts';
+import { fillHash } from './hashes.ts';
+import { containerOf, isPlural, slotOf } from './places.ts';
+
+/** Calls that need their arguments as they were written. */
+const SPECIAL_FORMS = new Map<string, (evaluator: Evaluator, call: Call, args: Expression[]) => Datum[] | undefined>([
+  ['map', map],
+  ['grep', grep],
+  ['sort', sort],
+  ['exists', exists],
+  ['delete', remove],
+  ['undef', undefine],
+]);
+
+/** What a call gives in list context. */
+export function invoke(evaluator: Evaluator, call: Call): Datum[] {
+  const { name, args: written = [] } = call;
+  const constant = evaluator.constants.get(name);
+  if (constant) return constant.map((datum) => evaluator.copied(datum, call));
+  const builtIn = CONSTANTS.get(name);
+  if (builtIn !== undefined) return [builtIn];
+  if (!call.args) return [bareWord(evaluator, call)];
+  const special = SPECIAL_FORMS.get(name);
+  if (special) return special(evaluator, call, written) ?? [notRun(call)];
+
+  const args = argumentsOf(evaluator, call, written);
+  const site = { at: call, context: evaluator.context, expansion: evaluator.expansion };
+  const list = LIST_CALLS.get(name)?.(args, site);
+  if (list) return TAKES_CONTAINER.has(name) ? list.map((datum) => evaluator.copied(datum, call)) : list;
+  const known = args.length > 0 ? SCALAR_CALLS.get(name) : undefined;
+  const scalar = known?.(args, site);
+  if (scalar !== undefined) return [scalar];
+  if (known && args.some((arg) => arg instanceof Unknown)) return [unknownFrom(args, call)];
+  return [construct(evaluator, call, args) ?? notRun(call)];
+}
+
+/** Whether a call's worth as a scalar is the number of its items. */
+export function givesCount({ name }: Call): boolean {
+  return ['map', 'grep', 'keys', 'values', 'split'].includes(name);
+}
+
+function argumentsOf(evaluator: Evaluator, { name }: Call, written: Expression[]): Datum[] {
+  const [first, ...rest] = written;
+  if (TAKES_CONTAINER.has(name) && written.length > 0 && isPlural(first)) {
+    const container = slotOf(evaluator, first, name === 'push' || name === 'unshift' ? 'write' : 'read').get() ?? null;
+    return [container, ...evaluator.lists(rest)];
+  }
+  if (UNARY_FUNCTIONS.has(name)) return written.map((arg) => evaluator.scalar(arg));
+  return evaluator.lists(written);
+}
+
+function notRun(call: Call): Unknown {
+  return new Unknown(`${call.name.replace(/^->/, 'the method ')} is not run, so its result`, call);
+}
+
+function bareWord({ context }: Evaluator, call: Call): Datum {
+  const { name } = call;
+  if (/^(?:inf|infinity|nan)$/i.test(name)) return new Unknown('this is infinite or not a number, and', call);
+  if (/^(?:time|times|wantarray|__[A-Z]+__)$/.test(name)) return notRun(call);
+  context.warning(`${name} is not defined in the input, and was kept as text`, call);
+  return name;
+}
+
+/** `Class->new(key => value)` most likely makes an object of just those pairs. */
+function construct(evaluator: Evaluator, call: Call, args: Datum[]): Datum | undefined {
+  const className = /^(.+)->new$/.exec(call.name)?.[1];
+  if (className === undefined) return undefined;
+  const given = args.length === 1 ? thaw(args[0]) : undefined;
+  const isPairs =
+    args.length % 2 === 0 && args.every((arg, index) => index % 2 === 1 || /^-?\w+$/.test(textOf(arg) ?? ''));
+  if (args.length === 0 || !(isPairs || given instanceof PerlHash)) return undefined;
+  evaluator.context.warning(`${call.name} is not run; its arguments stand for the object`, call);
+  if (given instanceof PerlHash) return new PerlHash(new Map(given.entries), className);
+  return fillHash(evaluator, new PerlHash(new Map(), className), args, call);
+}
+
+/** Works out a call's block with these variables set. Each time counts as if the block were written out again. */
+function inBlock<Outcome>(
+  evaluator: Evaluator,
+  call: Call,
+  bound: Record<string, Datum>,
+  work: () => Outcome,
+): Outcome {
+  evaluator.expansion.spend(call.blockSize ?? 0, call);
+  return evaluator.variables.inScope(true, () => {
+    for (const [name, datum] of Object.entries(bound)) evaluator.variables.bind(name, datum);
+    return work();
+  });
+}
+
+function map(evaluator: Evaluator, call: Call, args: Expression[]): Datum[] {
+  return evaluator.lists(args).flatMap((item) => {
+    if (item instanceof Unknown) return [item];
+    return inBlock(evaluator, call, { _: item }, () => evaluator.list(call.block ?? null));
+  });
+}
+
+function grep(evaluator: Evaluator, call: Call, args: Expression[]): Datum[] | undefined {
+  const items = evaluator.lists(args).map(thaw);
+  const tests = items.map((item) => inBlock(evaluator, call, { _: item }, () => evaluator.scalar(call.block ?? null)));
+  return tests.some((test) => test instanceof Unknown) ? undefined : items.filter((_, index) => isTrue(tests[index]));
+}
+
+function sort(evaluator: Evaluator, call: Call, args: Expression[]): Datum[] | undefined {
+  const { block } = call;
+  let isKnown = true;
+  const compare = (a: Datum, b: Datum): number => {
+    if (block === undefined) return compareText(textOf(a) ?? '', textOf(b) ?? '');
+    const order = integerOf(inBlock(evaluator, call, { a, b }, () => evaluator.scalar(block)));
+    if (order === undefined) isKnown = false;
+    return order ?? 0;
+  };
+  const sorted = evaluator.lists(args).map(thaw).sort(compare);
+  return isKnown ? sorted : undefined;
+}
+
+function exists(evaluator: Evaluator, _: Call, [element]: Expression[]): Datum[] | undefined {
+  if (!isKind(element, 'element')) return undefined;
+  const datum = slotOf(evaluator, element, 'read').get();
+  return [datum instanceof Unknown ? datum : datum !== undefined];
+}
+
+function remove(evaluator: Evaluator, call: Call, [part]: Expression[]): Datum[] | undefined {
+  if (!isKind(part, 'element', 'slice')) return undefined;
+  const hash = containerOf(evaluator, part.container, part.bracket, 'read', call);
+  const keys = evaluator.list(part.kind === 'element' ? part.key : part.keys).map(textOf);
+  if (!(hash instanceof PerlHash) || keys.includes(undefined)) return undefined;
+  return keys.map((key = '') => {
+    const datum = hash.entries.get(key) ?? null;
+    hash.entries.delete(key);
+    return datum;
+  });
+}
+
+function undefine(evaluator: Evaluator, call: Call, args: Expression[]): Datum[] {
+  for (const target of args) {
+    const nothing: Expression = { ...call, kind: 'list', items: [], starts: [], hasPairs: false };
+    evaluator.scalar({ ...call, kind: 'assignment', target, operator: '', value: nothing });
+  }
+  return [null];
+}

@@ -1,0 +1,44 @@
+import { Char, integerValue, isDigit, isWordPart, limitMessage, limits, parseDecimal } from 'chainbook/plugin';
+import type { Value } from 'chainbook/plugin';
+import type { PerlTokens } from './tokens.ts';
+
+const VERSION = /v\d+(?:\.\d[\d_]*)+|\d+(?:\.\d[\d_]*){2,}/y;
+const RADIX = /0(?:x[\da-f_]+|b[01_]+|o?[\d_]+)/iy;
+const DECIMAL = /[\d_]*(?:\.(?!\.)[\d_]*)?(?:e[+-]?\d[\d_]*)?/iy;
+
+/** A number in any of Perl's spellings: https://perldoc.perl.org/perldata#Scalar-value-constructors */
+export function readNumber(tokens: PerlTokens): Value {
+  const start = tokens.pos;
+  if (tokens.peek() !== Char.Zero || !isDigit(tokens.peek(1))) {
+    const plain = tokens.readDecimal();
+    const after = tokens.peek();
+    if (plain !== undefined && after !== Char.Dot && !isWordPart(after)) return plain;
+    tokens.pos = start;
+  }
+  return readVersion(tokens) ?? readRadix(tokens) ?? readSpacedDecimal(tokens);
+}
+
+/** Perl makes a character of each part of `v1.2.3` or `127.0.0.1`, which nobody wants to see. */
+export function readVersion(tokens: PerlTokens): string | undefined {
+  const start = tokens.pos;
+  const version = tokens.match(VERSION);
+  if (version) tokens.context.warning('version numbers without quotes were kept as text', tokens.span(start));
+  return version;
+}
+
+function readRadix(tokens: PerlTokens): Value | undefined {
+  const start = tokens.pos;
+  const digits = tokens.match(RADIX)?.replaceAll('_', '').toLowerCase();
+  if (digits === undefined) return undefined;
+  if (digits.length > limits.computedDigits) tokens.fail(limitMessage('computedDigits'), start, tokens.pos);
+  if (/^0[xb]/.test(digits)) return integerValue(BigInt(`${digits.slice(0, 2)}0${digits.slice(2)}`));
+  if (/[89]/.test(digits)) {
+    tokens.fail('a number that starts with 0 is octal, and has no 8 or 9; put it in quotes', start, tokens.pos);
+  }
+  tokens.context.info('numbers that start with 0 are octal, and were written in decimal', tokens.span(start));
+  return integerValue(BigInt(`0o${digits.replace('o', '')}`));
+}
+
+function readSpacedDecimal(tokens: PerlTokens): Value {
+  return parseDecimal(tokens.match(DECIMAL)?.replaceAll('_', '') ?? '') ?? tokens.expected('a number');
+}

@@ -1,0 +1,188 @@
+import { Char, type Context, isDigit, isWordStart, type Value } from 'chainbook/plugin';
+import { type Expression, isKind, isNode, type Items, type Node, type Operation } from '../ast.ts';
+import type { RecordMaker } from '../records.ts';
+import { readNumber } from './numerals.ts';
+import { ASSIGNMENT, BINARY_OPERATOR, PRECEDENCE } from './precedence.ts';
+import { readString } from './strings.ts';
+import { readSymbolTerm } from './symbols.ts';
+import { PerlTokens } from './tokens.ts';
+import { readPostfixes, readVariable } from './variables.ts';
+import { readWordTerm } from './words.ts';
+
+const LIST_END = /[;)\]}:]|(?:if|unless|while|until|for|foreach|and|or|xor)\b(?!\s*=>)/y;
+const LOOSE_OPERATOR = /(?:and|or|xor)\b/y;
+
+/** Reads expressions. Literals and brackets of literals become Values at once, which is all that most dumps hold. */
+export class PerlParser extends PerlTokens {
+  constructor(
+    text: string,
+    context: Context,
+    private readonly records: RecordMaker,
+  ) {
+    super(text, context);
+  }
+
+  /** An expression with no operator looser than `loosest`; by default, one item of a list. */
+  readExpression(loosest = ASSIGNMENT): Expression {
+    this.next();
+    const start = this.pos;
+    const term = this.readTerm();
+    return this.seesItemEnd() ? term : this.readOperators(readPostfixes(this, term, start), start, loosest);
+  }
+
+  /** `readExpression`, for an operand that is not in brackets and so has to count its own depth. */
+  readOperand(loosest = ASSIGNMENT): Expression {
+    this.enter();
+    const operand = this.readExpression(loosest);
+    this.leave();
+    return operand;
+  }
+
+  /** The items in the brackets that open here. */
+  readBrackets(kind: Items['kind'], closer: number): Items {
+    const list: Items = { kind, items: [], starts: [], hasPairs: false, start: this.pos, end: this.pos };
+    this.enter();
+    this.pos++;
+    while (this.next() !== closer) {
+      list.starts.push(this.pos);
+      list.items.push(this.readExpression());
+      if (this.takeSeparator(list) || this.peek() === closer) continue;
+      if (!this.sees(LOOSE_OPERATOR)) this.expected(`"," or "${String.fromCharCode(closer)}"`);
+      list.items = [this.readLooseOperators(list.items.length === 1 ? list.items[0] : { ...list }, list.start)];
+      list.starts = [list.start];
+    }
+    list.end = ++this.pos;
+    this.leave();
+    return list;
+  }
+
+  /** Items with no brackets around them, as after `push` or `return`. */
+  readBareList(): Items {
+    const list: Items = { kind: 'list', items: [], starts: [], hasPairs: false, start: this.pos, end: this.pos };
+    while (!this.seesListEnd()) {
+      list.starts.push(this.pos);
+      list.items.push(this.readOperand());
+      list.end = this.pos;
+      if (!this.takeSeparator(list)) break;
+    }
+    return list;
+  }
+
+  /** Any `and` and `or` after `first`, which are looser than a comma. */
+  readLooseOperators(first: Expression, start: number): Expression {
+    const steps: Operation['steps'] = [];
+    for (let word = this.match(LOOSE_OPERATOR); word; word = this.match(LOOSE_OPERATOR)) {
+      steps.push({ operator: word === 'and' ? '&&' : word === 'or' ? '||' : word, operand: this.readBareList() });
+      this.next();
+    }
+    return steps.length === 0 ? first : { kind: 'operation', first, steps, ...this.span(start) };
+  }
+
+  seesListEnd(): boolean {
+    return this.next() === Char.End || this.sees(LIST_END);
+  }
+
+  opaque(what: string, start: number): Node {
+    return { kind: 'opaque', what, ...this.span(start) };
+  }
+
+  private readTerm(): Expression {
+    const code = this.peek();
+    switch (code) {
+      case Char.SingleQuote:
+      case Char.DoubleQuote:
+        return readString(this, code);
+      case Char.OpenBrace:
+        return this.foldHash(this.readBrackets('hash', Char.CloseBrace));
+      case Char.OpenBracket:
+        return foldArray(this.readBrackets('array', Char.CloseBracket));
+      case Char.OpenParen:
+        return this.readBrackets('list', Char.CloseParen);
+      case Char.Dollar:
+      case Char.At:
+      case Char.Percent:
+        return readVariable(this);
+      default:
+        if (isDigit(code)) return readNumber(this);
+        return isWordStart(code) ? readWordTerm(this) : readSymbolTerm(this);
+    }
+  }
+
+  /** Most terms are followed by a comma, and this spares them the search for an operator. */
+  private seesItemEnd(): boolean {
+    const ahead = this.peek() === Char.Space ? 1 : 0;
+    const code = this.peek(ahead);
+    if (code === Char.Comma || (code === Char.Equals && this.peek(ahead + 1) === Char.Greater)) return true;
+    const end = this.pos;
+    const next = this.next();
+    // Data::Dumper's terse mode puts nothing but a line break between its values, so `-1` there is no subtraction.
+    const isNextValue = next === Char.Minus && isDigit(this.peek(1)) && this.isAtLineStart();
+    this.pos = end;
+    return next === Char.CloseBrace || next === Char.CloseBracket || isNextValue;
+  }
+
+  private takeSeparator(list: Items): boolean {
+    let found = false;
+    for (let code = this.next(); ; code = this.next()) {
+      if (code === Char.Comma) {
+        this.pos++;
+      } else if (code === Char.Equals && this.peek(1) === Char.Greater) {
+        this.pos += 2;
+        list.hasPairs = true;
+      } else if (code === Char.Colon && list.kind === 'hash' && !found && list.items.length % 2 === 1) {
+        // Not Perl, but what `$Data::Dumper::Pair = ': '` prints.
+        this.pos++;
+      } else {
+        return found;
+      }
+      found = true;
+    }
+  }
+
+  private readOperators(first: Expression, start: number, loosest: number): Expression {
+    const steps: Operation['steps'] = [];
+    for (;;) {
+      const end = this.pos;
+      this.next();
+      const operator = this.match(BINARY_OPERATOR) ?? '';
+      const level = PRECEDENCE.get(operator) ?? -1;
+      if (level >= loosest && level > ASSIGNMENT && operator !== '?') {
+        steps.push({ operator, operand: this.readOperand(operator === '**' ? level : level + 1) });
+        continue;
+      }
+      const left: Expression = steps.length === 0 ? first : { kind: 'operation', first, steps, start, end };
+      if (level >= loosest) return this.readRightSide(left, operator, start);
+      this.pos = end;
+      return left;
+    }
+  }
+
+  private readRightSide(left: Expression, operator: string, start: number): Node {
+    if (operator === '?') {
+      const then = this.readOperand();
+      this.expect(Char.Colon);
+      return { kind: 'condition', test: left, then, otherwise: this.readOperand(), ...this.span(start) };
+    }
+    if (!isNode(left) || (isKind(left, 'call') && !left.args)) {
+      this.pos -= operator.length;
+      this.expected('"=>" or ","');
+    }
+    const value = this.readOperand();
+    return { kind: 'assignment', target: left, operator: operator.slice(0, -1), value, ...this.span(start) };
+  }
+
+  private foldHash(hash: Items): Expression {
+    const { items } = hash;
+    if (items.length % 2 === 1) return hash;
+    for (let at = 0; at < items.length; at += 2) {
+      if (typeof items[at] !== 'string' || isNode(items[at + 1])) return hash;
+    }
+    const record = this.records.make(items as Value[]);
+    // Duplicate keys are for the evaluator to report.
+    return record.keys.length * 2 === items.length ? record : hash;
+  }
+}
+
+function foldArray(array: Items): Expression {
+  return array.items.some(isNode) ? array : (array.items as Value[]);
+}

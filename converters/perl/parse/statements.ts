@@ -1,0 +1,144 @@
+import { Char, isWordStart } from 'chainbook/plugin';
+import { type Expression, isKind, isNode, type Node } from '../ast.ts';
+import { describeSkipped } from './changes.ts';
+import { MODIFIERS } from './keywords.ts';
+import type { PerlParser } from './parser.ts';
+import { skipBrackets, skipFormat, skipStatement, skipSub } from './skip.ts';
+import { readPrinted } from './words.ts';
+
+/** Statements that start with one of these words make or change data. Other words start code, which is passed over. */
+const DATA_START =
+  /(?:my|our|local|state|do|bless|undef|q[qwr]?|push|unshift|delete|map|grep|sort|reverse|join|pack|true|false|v\d+)\b|(?:JSON|Math::Big|MIME::Base64)[\w:]*(?![\w:]|->new\W*->)|Math::Big|[\p{L}\w:]+\s*=>/uy;
+const BLOCK_START =
+  /\{\s*(?:#.*\n\s*)*(?:(?:my|our|local|use|no|package|sub|print|require|if|unless|for|foreach|while|push|open)\b(?!\s*(?:=>|:))|[$@%][\w:]+(?:\{[^{}\n]*\})? *=[^>])/y;
+const CONTROL = /(?:if|unless|while|until|for|foreach|given|try)\b(?!\s*=>)/y;
+const CONTINUATION = /(?:elsif|else|continue|catch|finally)\b/y;
+const READONLY = /(?:Readonly(?:::\w+)?|const)\s+(?=my\b|our\b|[$@%])/y;
+
+/** The statements in the braces that open here. */
+export function readStatements(parser: PerlParser): Node[] {
+  const statements: Node[] = [];
+  parser.enter();
+  parser.pos++;
+  while (parser.next() !== Char.CloseBrace) {
+    if (parser.done) parser.expected('"}"');
+    readStatement(parser, statements, true);
+  }
+  parser.pos++;
+  parser.leave();
+  return statements;
+}
+
+/** Adds what the next statement comes to, which for `use strict` or a sub is nothing. */
+export function readStatement(parser: PerlParser, statements: Node[], isNested: boolean): void {
+  if (parser.take(Char.Semicolon) || parser.match(/[A-Z_]+:(?=\s*(?:for|foreach|while|until|\{))\s*/y)) return;
+  const start = parser.pos;
+  if (parser.sees(BLOCK_START) || parser.match(/(?:BEGIN|INIT|package\s+[\w:]+(?:\s+v?[\d.]+)?)\s*(?=\{)/y)) {
+    statements.push({ kind: 'block', statements: readStatements(parser), ...parser.span(start) });
+  } else if (parser.match(/use\s+constant\b(?!\s*[\d;])/y)) {
+    statements.push({ kind: 'constants', definitions: readDefinitions(parser), ...parser.span(start) });
+  } else if (parser.match(READONLY)) {
+    statements.push(readReadonly(parser, start));
+  } else if (skipDeclaration(parser)) {
+    return;
+  } else if (parser.match(CONTROL)) {
+    skipControl(parser);
+    statements.push(describeSkipped(parser, start));
+  } else if (startsData(parser, isNested)) {
+    statements.push(readExpressionStatement(parser, start));
+  } else {
+    skipCall(parser, statements);
+  }
+}
+
+function startsData(parser: PerlParser, isNested: boolean): boolean {
+  if (!isWordStart(parser.peek()) || parser.sees(DATA_START) || parser.takeWord('return')) return true;
+  // The last statement of a block is its value, as in `map { uc $_ } @names`.
+  return isNested && parser.sees(/(?:[lu]c|[lu]cfirst|sprintf|defined|exists|length|int|not|ref|[A-Z_]+)\b/y);
+}
+
+function readExpressionStatement(parser: PerlParser, start: number): Node {
+  const list = parser.readBareList();
+  if (list.items.length === 0 && parser.pos === start) parser.expected('a value or a declaration');
+  const expression = parser.readLooseOperators(list.items.length === 1 ? list.items[0] : list, start);
+  const end = parser.pos;
+  if (MODIFIERS.has(parser.readWord())) {
+    skipStatement(parser);
+    return describeSkipped(parser, start);
+  }
+  parser.pos = end;
+  const isClosingOne = expression === 1 && parser.peek() === Char.Semicolon;
+  if (!mayEndBare(parser, expression)) endStatement(parser);
+  return { kind: 'statement', expression, isClosingOne, start, end: list.end };
+}
+
+/** Terse dumps have nothing between their values, or with no indent, not even a line break. */
+function mayEndBare(parser: PerlParser, expression: Expression): boolean {
+  const isValue = !isNode(expression) || !isKind(expression, 'assignment', 'declaration', 'operation');
+  return isValue && (parser.sees(/(?<=\n[ \t]*)/y) || parser.sees(/(?<=[\]})'])[[{'b]/y));
+}
+
+function endStatement(parser: PerlParser): void {
+  const code = parser.next();
+  if (code !== Char.CloseBrace && code !== Char.End) parser.expect(Char.Semicolon);
+}
+
+/** `NAME => LIST`, or a hash of them. */
+function readDefinitions(parser: PerlParser): Expression[] {
+  const isHash = parser.next() === Char.OpenBrace;
+  const list = isHash ? parser.readBrackets('hash', Char.CloseBrace) : parser.readBareList();
+  endStatement(parser);
+  if (isHash) return list.items;
+  const [name = null, ...values] =
+    list.items.length === 1 && isKind(list.items[0], 'list') ? list.items[0].items : list.items;
+  return [name, values.length === 1 ? values[0] : { ...list, items: values }];
+}
+
+/** `Readonly my %h => (...)` is an assignment. */
+function readReadonly(parser: PerlParser, start: number): Node {
+  const list = parser.readBareList();
+  endStatement(parser);
+  const [target, ...items] = list.items;
+  const value = { ...list, items, starts: list.starts.slice(1) };
+  const span = { start, end: list.end };
+  const expression: Expression =
+    items.length > 0 ? { kind: 'assignment', target, operator: '', value, ...span } : target;
+  return { kind: 'statement', expression, isClosingOne: false, ...span };
+}
+
+/** Steps over a statement that by its nature holds no data. */
+function skipDeclaration(parser: PerlParser): boolean {
+  const start = parser.pos;
+  if (parser.match(/(?:(?:my\s+)?sub(?=\s+[\w:])|(?:END|AUTOLOAD|DESTROY|CHECK|UNITCHECK)(?=\s*\{))/y)) {
+    skipSub(parser);
+  } else if (parser.match(/(?:use|no|package|require)\b(?!\s*=>)/y)) {
+    skipStatement(parser);
+  } else if (!parser.takeWord('format') || !skipFormat(parser, start)) {
+    parser.pos = start;
+  }
+  return parser.pos > start;
+}
+
+/** Steps over the rest of an `if` or a loop. */
+function skipControl(parser: PerlParser): void {
+  do {
+    while (parser.next() !== Char.OpenBrace) {
+      if (parser.peek() === Char.OpenParen) skipBrackets(parser);
+      else if (!parser.match(/qw\([^()]*\)|\\?[$@%]?[\w:]+/y)) parser.expected('"{"');
+    }
+    skipBrackets(parser);
+    parser.next();
+  } while (parser.match(CONTINUATION));
+}
+
+/** Steps over a call such as `print ...`, but for any data that it dumps. */
+function skipCall(parser: PerlParser, statements: Node[]): void {
+  const start = parser.pos;
+  const count = statements.length;
+  skipStatement(parser, (name, at) => {
+    const printed = readPrinted(parser, name, at);
+    if (printed) statements.push(printed);
+    return printed !== undefined;
+  });
+  if (statements.length === count) statements.push(describeSkipped(parser, start));
+}

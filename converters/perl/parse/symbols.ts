@@ -1,0 +1,80 @@
+import { Char, isDigit, isNumber, negate } from 'chainbook/plugin';
+import type { Expression } from '../ast.ts';
+import { readNumber } from './numerals.ts';
+import type { PerlParser } from './parser.ts';
+import { NAMED_UNARY, UNARY } from './precedence.ts';
+import { skipBrackets } from './skip.ts';
+import { readHeredoc } from './strings.ts';
+
+const DASHED_KEY = /-[a-zA-Z_]\w*(?=\s*=>)/y;
+const FILE_TEST = /-[a-zA-Z](?=\s+[$"'_A-Z]|[$"'(])/y;
+
+/** A term that starts with punctuation other than a quote, a bracket or a variable's sigil. */
+export function readSymbolTerm(parser: PerlParser): Expression {
+  const start = parser.pos;
+  const step = parser.match(/\+\+|--/y);
+  if (step) {
+    const target = parser.readOperand(UNARY);
+    return { kind: 'assignment', target, operator: step[0], value: 1, ...parser.span(start) };
+  }
+  switch (parser.peek()) {
+    case Char.Minus:
+      return readAfterMinus(parser);
+    case Char.Plus:
+      parser.pos++;
+      return parser.readOperand(UNARY);
+    case Char.Exclamation:
+    case Char.Tilde: {
+      const operator = parser.text[parser.pos++];
+      return { kind: 'unary', operator, operand: parser.readOperand(UNARY), ...parser.span(start) };
+    }
+    case Char.Backslash:
+      parser.pos++;
+      return { kind: 'reference', target: parser.readOperand(UNARY), ...parser.span(start) };
+    case Char.Less:
+      return readAfterLess(parser);
+    case Char.Ampersand:
+    case Char.Star:
+      return readCodeOrGlob(parser);
+    case Char.Slash:
+      parser.skipPattern('m', start);
+      return parser.opaque('a pattern match', start);
+    case Char.Backtick:
+      parser.skipDelimited('shell command');
+      return parser.opaque('a shell command', start);
+    default:
+      return parser.peek() === Char.Dot && isDigit(parser.peek(1)) ? readNumber(parser) : parser.expected('a value');
+  }
+}
+
+function readAfterMinus(parser: PerlParser): Expression {
+  const start = parser.pos;
+  const key = parser.match(DASHED_KEY);
+  if (key) return key;
+  if (parser.match(FILE_TEST)) {
+    parser.readOperand(NAMED_UNARY);
+    return parser.opaque('a file test', start);
+  }
+  parser.pos++;
+  const operand = parser.readOperand(UNARY);
+  return isNumber(operand) ? negate(operand) : { kind: 'unary', operator: '-', operand, ...parser.span(start) };
+}
+
+function readAfterLess(parser: PerlParser): Expression {
+  const start = parser.pos;
+  const heredoc = parser.takeHeredoc();
+  if (heredoc) return readHeredoc(parser, heredoc);
+  if (!parser.match(/<(?:\$\w+|[A-Z_]*|[^\s<>*]*\*[^\s<>]*)>/y)) parser.expected('a value');
+  return parser.opaque('input from a file', start);
+}
+
+function readCodeOrGlob(parser: PerlParser): Expression {
+  const start = parser.pos;
+  const isCode = parser.peek() === Char.Ampersand;
+  parser.pos++;
+  parser.take(Char.Dollar);
+  if (parser.peek() === Char.OpenBrace) skipBrackets(parser);
+  else if (!parser.readName()) parser.readSpecialName();
+  if (parser.peek() === (isCode ? Char.OpenParen : Char.OpenBrace)) skipBrackets(parser);
+  return parser.opaque(isCode ? 'code' : 'a glob or file handle', start);
+}

@@ -1,0 +1,174 @@
+import { Char } from 'chainbook/plugin';
+import { type Expression, isKind, type Node } from '../ast.ts';
+import {
+  BLOCK_FUNCTIONS,
+  DUMPERS,
+  ENCODERS,
+  LIST_FUNCTIONS,
+  PATTERNS,
+  QUOTES,
+  UNARY_FUNCTIONS,
+  WORD_OPERATORS,
+} from './keywords.ts';
+import { readVersion } from './numerals.ts';
+import type { PerlParser } from './parser.ts';
+import { NAMED_UNARY } from './precedence.ts';
+import { skipSub } from './skip.ts';
+import { readStatements } from './statements.ts';
+import { readQuoted, readRegex } from './strings.ts';
+import { readVariable } from './variables.ts';
+
+/** `a : 1` is from `$Data::Dumper::Pair`. */
+const COLON_AFTER_KEY = /(?<=[{,]\s*\w+) ?: /y;
+const ARGUMENT_START = /[$@"'\\\d]|%[\w${]|[a-zA-Z_]/y;
+const HANDLE = /\s*(?:STD(?:ERR|OUT)\b|\$\w+(?= +["'$\w]))/y;
+
+/** A term that starts with a word. */
+export function readWordTerm(parser: PerlParser): Expression {
+  const start = parser.pos;
+  const name = parser.readName();
+  if (isKey(parser)) return name;
+  if (name === 'undef' && !parser.sees(/ *[($@%]/y)) return null;
+  if (QUOTES.has(name)) return readQuoted(parser, name, start);
+  if (name === 'qr') return readRegex(parser, start);
+  if (PATTERNS.has(name)) {
+    parser.skipPattern(name, start);
+    return parser.opaque(name === 'm' ? 'a pattern match' : 'a substitution', start);
+  }
+  if (parser.peek() === Char.Dot && /^v\d+$/.test(name)) {
+    parser.pos = start;
+    return readVersion(parser) ?? parser.readName();
+  }
+  return readKeywordTerm(parser, name, start) ?? readPrinted(parser, name, start) ?? readCall(parser, name, start);
+}
+
+/** What follows an arrow that is not a subscript. */
+export function readMethodCall(parser: PerlParser, invocant: Expression, start: number): Node {
+  const method = parser.peek() === Char.OpenParen ? '()' : (parser.match(/\$?[\w:]+/y) ?? parser.expected('a method'));
+  const printed = readPrinted(parser, `->${method}`, start);
+  if (printed) return printed;
+  const args = parser.skipInlineSpace() === Char.OpenParen ? parser.readBrackets('list', Char.CloseParen).items : [];
+  const owner = isKind(invocant, 'call') ? invocant : undefined;
+  if (owner?.name === 'bless') {
+    parser.context.warning(`the method ${method} is not run, so its objects are as dumped`, parser.span(start));
+    return owner;
+  }
+  return { kind: 'call', name: `${owner && !owner.args ? owner.name : ''}->${method}`, args, ...parser.span(start) };
+}
+
+/** The arguments after `name`, if it is a function that prints data. */
+export function readPrinted(parser: PerlParser, name: string, start: number): Node | undefined {
+  if (!DUMPERS.has(name) && !ENCODERS.has(name)) return undefined;
+  if (!parser.sees(name.startsWith('->') ? /\s*\(/y : /\s*[({[$@%\\+]/y)) return undefined;
+  const args = readArguments(parser);
+  const [first = null] = args;
+  let values = DUMPERS.has(name) ? args : args.slice(0, 1);
+  // `Data::Dumper->Dump` takes an array of values, and one of names.
+  if (name === '->Dump') values = isKind(first, 'array') ? first.items : Array.isArray(first) ? first : [];
+  return { kind: 'printed', values, ...parser.span(start) };
+}
+
+function isKey(parser: PerlParser): boolean {
+  const end = parser.pos;
+  const code = parser.skipSpace();
+  const seesArrow = code === Char.Equals && parser.peek(1) === Char.Greater;
+  parser.pos = end;
+  return seesArrow || (code === Char.Colon && parser.sees(COLON_AFTER_KEY));
+}
+
+function readKeywordTerm(parser: PerlParser, name: string, start: number): Expression | undefined {
+  switch (name) {
+    case 'my':
+    case 'state':
+    case 'our':
+    case 'local':
+      return readDeclaration(parser, name === 'my' || name === 'state', start);
+    case 'sub':
+      skipSub(parser);
+      return parser.opaque('code', start);
+    case 'do':
+    case 'eval':
+      if (parser.next() === Char.OpenBrace) return readDo(parser, start);
+      return { kind: 'call', name, args: [parser.readOperand(NAMED_UNARY)], ...parser.span(start) };
+    case 'not':
+      return { kind: 'unary', operator: '!', operand: parser.readOperand(), ...parser.span(start) };
+    case 'new': {
+      const owner = parser.match(/ +[A-Z][\w:]*/y)?.trim();
+      if (owner === undefined) return undefined;
+      return { kind: 'call', name: `${owner}->new`, args: readArguments(parser), ...parser.span(start) };
+    }
+    default:
+      return undefined;
+  }
+}
+
+function readDeclaration(parser: PerlParser, isLexical: boolean, start: number): Expression {
+  const code = parser.next();
+  // `local $h{key}` and `local *name` declare nothing.
+  if (!isLexical && parser.sees(/\*|\$\w+(?:->|[[{])/y)) return parser.readOperand(NAMED_UNARY);
+  if (!parser.sees(/[$@%(]/y)) parser.expected('a variable');
+  const target = code === Char.OpenParen ? parser.readBrackets('list', Char.CloseParen) : readVariable(parser);
+  parser.match(/\s*:\s*shared\b/y);
+  return { kind: 'declaration', isLexical, target, ...parser.span(start) };
+}
+
+function readDo(parser: PerlParser, start: number): Node {
+  return { kind: 'do', statements: readStatements(parser), ...parser.span(start) };
+}
+
+function readCall(parser: PerlParser, name: string, start: number): Node {
+  if (BLOCK_FUNCTIONS.has(name) && parser.sees(/\s*[({$@%/\w"'+!]/y)) return readBlockCall(parser, name, start);
+  const end = parser.pos;
+  let args: Expression[] | undefined;
+  if (/^(?:print|printf|say)$/.test(name)) parser.match(HANDLE);
+  if (parser.skipInlineSpace() === Char.OpenParen || LIST_FUNCTIONS.has(name)) args = readArguments(parser);
+  else if (UNARY_FUNCTIONS.has(name)) args = seesArgument(parser) ? [parser.readOperand(NAMED_UNARY)] : [];
+  // `__ 'text'` and `catfile $dir, 'x'`. Inside a hash, the same is more likely a missing `=>`.
+  else if (parser.sees(/(?<==\s{0,9}[\w:]{1,60} +)[$@"'\\]/y)) args = parser.readBareList().items;
+  if (!args) parser.pos = end;
+  return { kind: 'call', name, args, ...parser.span(start) };
+}
+
+function readArguments(parser: PerlParser): Expression[] {
+  if (parser.next() === Char.OpenParen) return parser.readBrackets('list', Char.CloseParen).items;
+  return parser.readBareList().items;
+}
+
+function seesArgument(parser: PerlParser): boolean {
+  if (parser.seesListEnd() || !parser.sees(ARGUMENT_START)) return false;
+  const start = parser.pos;
+  const word = parser.readWord();
+  parser.pos = start;
+  return !WORD_OPERATORS.has(word);
+}
+
+/** `map { ... } LIST`, `map EXPRESSION, LIST`, and their kind. */
+function readBlockCall(parser: PerlParser, name: string, start: number): Node {
+  parser.enter();
+  const hasParentheses = parser.next() === Char.OpenParen && parser.take(Char.OpenParen);
+  let block: Expression | undefined;
+  if (parser.next() === Char.OpenBrace) {
+    block = readBlockOrHash(parser);
+  } else if (name !== 'sort') {
+    block = parser.readExpression();
+    parser.next();
+    parser.match(/,|=>/y);
+  } else if (parser.match(/(?!keys|values|map|grep|qw|reverse|split|uniq)\$?\w+(?= +[@\w])/y)) {
+    block = parser.opaque('code', start);
+  }
+  const blockSize = parser.pos - start;
+  const args = parser.readBareList().items;
+  if (hasParentheses) parser.expect(Char.CloseParen);
+  parser.leave();
+  return { kind: 'call', name, args, block, blockSize, ...parser.span(start) };
+}
+
+/** In `map { ... }, LIST` the comma shows that the braces were a hash. */
+function readBlockOrHash(parser: PerlParser): Expression {
+  const start = parser.pos;
+  const block = readDo(parser, start);
+  if (parser.next() !== Char.Comma) return block;
+  const span = parser.span(start);
+  parser.pos++;
+  return { kind: 'hash', items: [block], starts: [start], hasPairs: true, ...span };
+}
