@@ -1,0 +1,112 @@
+import { Char, type Context, isLineEnd, isSpace, Scanner, type Span } from 'chainbook/plugin';
+
+/** A cell that was in quotes. */
+export class Quoted {
+  constructor(readonly text: string) {}
+}
+
+export type Cell = string | Quoted;
+
+export interface Row {
+  start: number;
+  cells: Cell[];
+}
+
+export function textOf(cell: Cell | undefined): string {
+  return cell instanceof Quoted ? cell.text : (cell ?? '');
+}
+
+/**
+ * Splits text into rows by RFC 4180, with any line ends, and spaces around quotes. The libraries do not tell which
+ * cells were quoted and where each is, or are many times slower when they do.
+ */
+export class RowReader extends Scanner {
+  /** Where spaces were first dropped from a cell with something in it. */
+  firstTrimmed: Span | undefined = undefined;
+  private readonly delimiterCode: number;
+
+  constructor(
+    text: string,
+    readonly delimiter: string,
+    private readonly trims: boolean,
+    context: Context,
+  ) {
+    super(text, context);
+    this.delimiterCode = delimiter.charCodeAt(0);
+  }
+
+  readRow(): Row {
+    const start = this.pos;
+    const cells: Cell[] = [];
+    this.enter();
+    do cells.push(this.readCell());
+    while (this.take(this.delimiterCode));
+    this.take(Char.CarriageReturn);
+    this.take(Char.LineFeed);
+    this.leave();
+    // An array that grew by `push` has spare room.
+    return { start, cells: cells.slice() };
+  }
+
+  /** Where a cell is, or the end of a row too short to have it. Few are asked for, so the row is read again. */
+  locate(row: Row, column: number): Span {
+    this.pos = row.start;
+    for (let index = 0; index < column; index++) {
+      this.readCell();
+      if (!this.take(this.delimiterCode)) break;
+    }
+    const start = this.pos;
+    this.readCell();
+    return { start, end: this.pos };
+  }
+
+  private readCell(): Cell {
+    const start = this.pos;
+    const quoted = this.skipPadding() === Char.DoubleQuote ? this.readQuoted() : undefined;
+    if (quoted) return quoted;
+
+    const { text, delimiterCode, pos: first } = this;
+    let end = first;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code === delimiterCode || isLineEnd(code)) break;
+    }
+    this.pos = end;
+    if (!this.trims) return text.slice(start, end);
+    let last = end;
+    while (last > first && isSpace(text.charCodeAt(last - 1))) last--;
+    if (last > first && last - first < end - start) this.firstTrimmed ??= { start, end };
+    return text.slice(first, last);
+  }
+
+  /** Gives undefined, and stays put, if the quotes are only a part of the cell's text. */
+  private readQuoted(): Quoted | undefined {
+    const start = this.pos++;
+    let text = this.readUntil('"', 'quoted cell', start);
+    while (this.take(Char.DoubleQuote)) text += `"${this.readUntil('"', 'quoted cell', start)}`;
+    const code = this.skipPadding();
+    if (code === this.delimiterCode || code === Char.End || isLineEnd(code)) {
+      const { lineEnd } = this.context;
+      return new Quoted(lineEnd === '\n' ? text : text.replaceAll('\n', lineEnd));
+    }
+    // Tab-separated text is often written with no quoting at all.
+    if (this.delimiter === '\t' && !/[\t\r\n]/.test(text)) {
+      this.pos = start;
+      return undefined;
+    }
+    this.fail(
+      'this quoted cell goes on after its closing quote; close it, or write "" for a quote inside',
+      start,
+      this.pos,
+    );
+  }
+
+  private skipPadding(): number {
+    let code = this.peek();
+    while (code !== this.delimiterCode && isSpace(code) && !isLineEnd(code)) {
+      this.pos++;
+      code = this.peek();
+    }
+    return code;
+  }
+}

@@ -1,0 +1,36 @@
+import { InputError, type Place, recordOf, type Value, ValueRecord } from 'chainbook/plugin';
+
+/** Builds the rest of a mapping once it has met a `<<` key: https://yaml.org/type/merge.html */
+export class Merging {
+  private readonly entries: Map<string, Value>;
+  private readonly inherited = new Set<string>();
+
+  constructor(soFar: ValueRecord) {
+    this.entries = new Map(soFar.entries());
+  }
+
+  /** The mapping's own keys win, and then those of the earliest source. */
+  merge(sources: Value, at: Place): void {
+    for (const source of Array.isArray(sources) ? sources : [sources]) {
+      if (!(source instanceof ValueRecord)) {
+        throw new InputError('<< merges a mapping or a list of mappings; put it in quotes to make it a key', at);
+      }
+      for (const [key, value] of source.entries()) {
+        if (this.entries.has(key)) continue;
+        this.entries.set(key, value);
+        this.inherited.add(key);
+      }
+    }
+  }
+
+  /** Returns false if the mapping itself had the key already. */
+  set(key: string, value: Value): boolean {
+    const isNew = this.inherited.delete(key) || !this.entries.has(key);
+    this.entries.set(key, value);
+    return isNew;
+  }
+
+  build(): ValueRecord {
+    return recordOf(this.entries);
+  }
+}
