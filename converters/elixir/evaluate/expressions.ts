@@ -1,0 +1,132 @@
+import type { Span } from 'chainbook/plugin';
+import { type Call, type Expression, is, isNode, keywordOf, type Node, type NodeOf } from '../ast.ts';
+import { Atom, itemsOf, lookUp, MapTerm, type Term, TupleTerm, Unknown } from '../terms.ts';
+import { evaluateBits } from './bits.ts';
+import { knownCall } from './calls.ts';
+import { callFunction, loadModule } from './modules.ts';
+import { evaluateBinary, evaluateUnary, isTruthy } from './operators.ts';
+import { bindPattern } from './patterns.ts';
+import { evaluatePrinted } from './printed.ts';
+import type { Scope } from './scope.ts';
+import { evaluateSigil } from './sigils.ts';
+import { evaluateMap } from './structs.ts';
+
+export function evaluate(expression: Expression, scope: Scope): Term {
+  if (!isNode(expression)) return expression;
+  scope.session.enter(expression);
+  const term = evaluateNode(expression, scope);
+  scope.session.leave();
+  return term;
+}
+
+/** Tells whether an item is the `...` of cut-off output, and warns that it is dropped. */
+export function dropsCut(item: Expression, scope: Scope): boolean {
+  if (!is(item, 'cut')) return false;
+  const advice = 'inspect with limit: :infinity and printable_limit: :infinity';
+  scope.session.warn(`"..." stands for data that was cut off or hidden, and was dropped; ${advice}`, item);
+  return true;
+}
+
+export function evaluateItems(items: Expression[], scope: Scope): Term[] {
+  return items.filter((item) => !dropsCut(item, scope)).map((item) => evaluate(item, scope));
+}
+
+/** The value of the last statement. */
+export function evaluateBlock(statements: Expression[], scope: Scope): Term {
+  return statements.reduce<Term>((_, statement) => evaluate(statement, scope), null);
+}
+
+function evaluateNode(node: Node, scope: Scope): Term {
+  switch (node.kind) {
+    case 'map':
+      return evaluateMap(node, scope);
+    case 'list':
+      return evaluateList(node.items, scope);
+    case 'tuple':
+      return new TupleTerm(evaluateItems(node.items, scope), node.start);
+    case 'sigil':
+      return evaluateSigil(node, scope);
+    case 'bits':
+      return evaluateBits(node, scope);
+    case 'printed':
+      return evaluatePrinted(node, scope);
+    case 'alias':
+      return Atom.ofModule(scope.module.expand(node.name));
+    case 'variable':
+    case 'attribute':
+      return readName(node, scope);
+    case 'call':
+      return evaluateCall(node, scope);
+    case 'unary':
+      return evaluateUnary(node, scope);
+    case 'binary':
+      return node.operator === '=' ? evaluateMatch(node, scope) : evaluateBinary(node, scope);
+    case 'block':
+      return evaluateBlock(node.items, scope);
+    case 'cut':
+      return new Unknown('"..." stands for a value that was cut off', node);
+    case 'code':
+      return new Unknown('a function is not data', node);
+  }
+}
+
+function evaluateList(items: Expression[], scope: Scope): Term {
+  const last = items.at(-1);
+  if (!is(last, 'binary') || last.operator !== '|') return evaluateItems(items, scope);
+  const head = evaluateItems([...items.slice(0, -1), last.left], scope);
+  if (dropsCut(last.right, scope)) return head;
+  const tail = evaluate(last.right, scope);
+  const rest = tail instanceof MapTerm ? undefined : itemsOf(tail);
+  if (!rest) scope.session.warn('the tail of this list is not a list, and became its last item', last);
+  return [...head, ...(rest ?? [tail])];
+}
+
+function readName(node: NodeOf<'variable' | 'attribute'>, scope: Scope): Term {
+  const isVariable = node.kind === 'variable';
+  const binding = (isVariable ? scope.variables : scope.module.attributes).get(node.name);
+  if (binding) return scope.read(binding, node);
+  return new Unknown(`${isVariable ? '' : '@'}${node.name} is not set in the input`, node);
+}
+
+function evaluateMatch({ left, right }: NodeOf<'binary'>, scope: Scope): Term {
+  const term = evaluate(right, scope);
+  bindPattern(left, term, scope);
+  return term;
+}
+
+function evaluateCall(call: Call, scope: Scope): Term {
+  const { name, args } = call;
+  if (call.target === undefined && (name === 'if' || name === 'unless')) return evaluateIf(call, scope);
+  const target = call.target === undefined ? undefined : evaluate(call.target, scope);
+  if (target instanceof Unknown) return target;
+  if (target !== undefined && !(target instanceof Atom)) return readField(target, name, call);
+
+  const module = target ? loadModule(target.text, scope.session) : scope.module;
+  const returned = module && args.length === 0 ? callFunction(module, name, scope.session) : undefined;
+  if (returned) return scope.read(returned, call);
+
+  const prefix = target ? `${target.isModule ? '' : ':'}${target.text}.` : '';
+  const signature = `${prefix}${name}/${args.length}`;
+  const known = knownCall(signature);
+  if (!known) return new Unknown(`${call.block ? `this ${name} block` : signature} is not run`, call);
+  const terms = args.map((arg) => evaluate(arg, scope));
+  const term = known(terms, { session: scope.session, at: call });
+  return term === undefined
+    ? (firstUnknown(terms) ?? new Unknown(`${signature} is not run on these arguments`, call))
+    : term;
+}
+
+export function firstUnknown(terms: readonly Term[]): Unknown | undefined {
+  return terms.find((term) => term instanceof Unknown);
+}
+
+function readField(target: Term, name: string, at: Span): Term {
+  const value = target instanceof MapTerm ? lookUp(target, new Atom(name)) : undefined;
+  return value === undefined ? new Unknown(`there is no field "${name}" in this value`, at) : value;
+}
+
+function evaluateIf(call: Call, scope: Scope): Term {
+  const condition = evaluate(call.args[0] ?? null, scope);
+  if (condition instanceof Unknown || call.block) return new Unknown(`this ${call.name} is not run`, call);
+  return evaluate(keywordOf(call, isTruthy(condition) === (call.name === 'if') ? 'do' : 'else') ?? null, scope);
+}

@@ -1,0 +1,46 @@
+import { InputError } from 'chainbook/plugin';
+import type { Statement } from '../ast.ts';
+import { Unknown } from '../terms.ts';
+import { callFunction, declareModule, loadModule } from './modules.ts';
+import { type Binding, Module, Scope } from './scope.ts';
+import { Script } from './script.ts';
+import type { Session } from './session.ts';
+
+/** The values that nothing else in the input uses, in the order of the text. */
+export function evaluateResults(statements: Statement[], session: Session): Binding[] {
+  const top = new Module(
+    '',
+    statements.map(({ expression }) => expression),
+  );
+  top.isLoaded = true;
+  declareModule(top, session);
+  const script = new Script(new Scope(top, session));
+  for (const statement of statements) script.run(statement);
+
+  const modules = [...session.modules.keys()].flatMap((name) => loadModule(name, session) ?? []);
+  const structs = modules.flatMap((module) => (module === top ? [] : (module.struct ?? [])));
+  let results = unused([...script.finish(), ...structs]);
+  if (results.length === 0) results = moduleConstants(modules, session);
+  if (results.length > 0) return results.sort((a, b) => a.at.start - b.at.start);
+  const expectation = 'expected an Elixir value, such as a map, list or struct';
+  throw new InputError(`${expectation}, but the input ${statements.length > 0 ? 'has only code' : 'is empty'}`);
+}
+
+function unused(bindings: Binding[]): Binding[] {
+  return bindings.filter(({ isUsed }) => !isUsed);
+}
+
+/** All the data that a file like mix.exs has: its attributes, and its functions that take no arguments. */
+function moduleConstants(modules: Module[], session: Session): Binding[] {
+  const constants = modules.flatMap((module) => {
+    const returned = [...module.functions.keys()].flatMap((name) => {
+      session.reads = [];
+      const binding = callFunction(module, name, session);
+      if (!binding || binding.term instanceof Unknown) return [];
+      for (const read of session.reads) read.isUsed = true;
+      return [binding];
+    });
+    return [...module.attributes.values(), ...returned];
+  });
+  return unused(constants);
+}

@@ -1,0 +1,90 @@
+import { isNumber, negate } from 'chainbook/plugin';
+import { is, type NodeOf } from '../ast.ts';
+import { Charlist, identity, itemsOf, type Term, Unknown } from '../terms.ts';
+import { dropsCut, evaluate, firstUnknown } from './expressions.ts';
+import { calculate, range } from './numbers.ts';
+import type { Scope } from './scope.ts';
+import { binaryOf, bytesOf } from './text.ts';
+
+export function isTruthy(term: Term): boolean {
+  return term !== null && term !== false;
+}
+
+export function evaluateUnary(node: NodeOf<'unary'>, scope: Scope): Term {
+  const { operator } = node;
+  const operand = evaluate(node.operand, scope);
+  if (operand instanceof Unknown) return operand;
+  if (operator === '!' || operator === 'not') return !isTruthy(operand);
+  if (operator === '+' && isNumber(operand)) return operand;
+  return operator === '-' && isNumber(operand) ? negate(operand) : notRun(node);
+}
+
+export function evaluateBinary(node: NodeOf<'binary'>, scope: Scope): Term {
+  const { operator } = node;
+  if (operator === '//' && is(node.left, 'binary') && node.left.operator === '..') {
+    const terms = [node.left.left, node.left.right, node.right].map((part) => evaluate(part, scope));
+    return firstUnknown(terms) ?? range(terms[0], terms[1], terms[2], scope.session, node) ?? notRun(node);
+  }
+  const left = evaluate(node.left, scope);
+  if (left instanceof Unknown || dropsCut(node.right, scope)) return left;
+  if (operator === '||' || operator === 'or') return isTruthy(left) ? left : evaluate(node.right, scope);
+  if (operator === '&&' || operator === 'and') return isTruthy(left) ? evaluate(node.right, scope) : left;
+  const right = evaluate(node.right, scope);
+  return right instanceof Unknown ? right : (combine(node, left, right, scope) ?? notRun(node));
+}
+
+function combine(node: NodeOf<'binary'>, left: Term, right: Term, { session }: Scope): Term | undefined {
+  switch (node.operator) {
+    case '<>':
+      return concatenate(left, right);
+    case '++':
+      return append(left, right);
+    case '--':
+      return subtract(left, right);
+    case '..':
+      return range(left, right, undefined, session, node);
+    case '==':
+    case '!=':
+      return areEqual(left, right) === (node.operator === '==');
+    default:
+      return isNumber(left) && isNumber(right) ? calculate(node.operator, left, right, node) : undefined;
+  }
+}
+
+function areEqual(left: Term, right: Term): boolean {
+  const isMixed = isNumber(left) && isNumber(right) && typeof left !== typeof right;
+  return isMixed ? Number(left) === Number(right) : identity(left) === identity(right);
+}
+
+function concatenate(left: Term, right: Term): Term | undefined {
+  if (typeof left === 'string' && typeof right === 'string') return left + right;
+  const [head, tail] = [bytesOf(left), bytesOf(right)];
+  if (!head || !tail) return undefined;
+  const bytes = new Uint8Array(head.length + tail.length);
+  bytes.set(head);
+  bytes.set(tail, head.length);
+  return binaryOf(bytes);
+}
+
+export function append(left: Term, right: Term): Term | undefined {
+  if (left instanceof Charlist && right instanceof Charlist) return new Charlist(left.text + right.text);
+  const [head, tail] = [itemsOf(left), itemsOf(right)];
+  return head && tail && [...head, ...tail];
+}
+
+/** Each item on the right takes away its first match on the left. */
+function subtract(left: Term, right: Term): Term | undefined {
+  if (!Array.isArray(left) || !Array.isArray(right)) return undefined;
+  const counts = new Map<string, number>();
+  for (const key of right.map(identity)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return left.filter((item) => {
+    const key = identity(item);
+    const count = counts.get(key) ?? 0;
+    counts.set(key, count - 1);
+    return count <= 0;
+  });
+}
+
+function notRun(node: NodeOf<'unary' | 'binary'>): Unknown {
+  return new Unknown(`the operator ${node.operator} is not run on these values`, node);
+}

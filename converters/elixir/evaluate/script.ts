@@ -1,0 +1,92 @@
+import { type Expression, is, isNode, localName, type Statement } from '../ast.ts';
+import { isAtom, MapTerm, type Term, Unknown } from '../terms.ts';
+import { Config } from './config.ts';
+import { evaluate } from './expressions.ts';
+import { isDeclaration, loadStatement } from './modules.ts';
+import { bindPattern } from './patterns.ts';
+import type { Binding, Scope } from './scope.ts';
+
+/** Calls that are there for their effect, and leave no data behind. */
+const EFFECT = /^(?:IO\.(?:puts|write)|Logger\.\w+|Mix\.install|ExUnit\.start)\/\d+ /;
+
+/** The statements at the top level. */
+export class Script {
+  private readonly bindings: Binding[] = [];
+  private readonly variables: Binding[] = [];
+  private config?: { settings: Config; at: Statement };
+
+  constructor(private readonly scope: Scope) {}
+
+  run(statement: Statement): void {
+    const { expression } = statement;
+    const { session } = this.scope;
+    session.reads = [];
+    if (isDeclaration(expression)) {
+      const binding = loadStatement(expression, this.scope);
+      if (binding) this.bindings.push(binding);
+    } else if (is(expression, 'call') && localName(expression) === 'config') {
+      this.config ??= { settings: new Config(statement.start), at: statement };
+      this.config.settings.add(expression, this.scope);
+    } else {
+      this.runValue(statement);
+    }
+    for (const binding of session.reads) binding.isUsed = true;
+  }
+
+  finish(): Binding[] {
+    const { bindings, variables, config } = this;
+    const kept = [...bindings, ...variables.filter((variable) => !this.dropsReplaced(variable))];
+    return config ? [...kept, { name: 'config', term: config.settings.toTerm(), at: config.at, isUsed: false }] : kept;
+  }
+
+  private runValue(statement: Statement): void {
+    const { scope } = this;
+    const { expression, echo } = statement;
+    const patterns: Expression[] = [];
+    let source = expression;
+    for (; is(source, 'binary') && source.operator === '='; source = source.right) patterns.push(source.left);
+
+    let term = evaluate(source, scope);
+    // Whatever went into a value that is not known is still there to be converted.
+    if (term instanceof Unknown) scope.session.reads = [];
+    if (echo !== undefined) {
+      if (term instanceof Unknown && patterns.length === 0 && isAtom(echo, 'ok')) return;
+      term = evaluate(echo, scope);
+    }
+    const bound = patterns.flatMap((pattern, index) =>
+      bindPattern(pattern, index === 0 ? term : scope.session.reuse(term, statement), scope),
+    );
+    for (const variable of bound) this.variables.push(variable);
+    if (bound.length === 0) this.addValue(statement, source, term);
+  }
+
+  private addValue(statement: Statement, source: Expression, term: Term): void {
+    const { label, echo } = statement;
+    const isCode = isNode(source) && source.kind !== 'printed' && label === undefined && echo === undefined;
+    if (term instanceof Unknown && isCode) return this.passOver(statement, source, term);
+    const named = is(source, 'call') && source.name === 'inspect' ? source.args[0] : source;
+    const name = label ?? (is(named, 'variable') ? named.name : undefined);
+    this.bindings.push({ name, term, at: statement, isUsed: false });
+  }
+
+  /** Code that is not run. A map written at the head of its pipeline is data all the same. */
+  private passOver(statement: Statement, source: Expression, { reason }: Unknown): void {
+    const { session } = this.scope;
+    let head: Expression | undefined = source;
+    while (is(head, 'call')) head = head.args[0];
+    if (head instanceof MapTerm || (is(head, 'map') && head !== source)) {
+      session.warn(`${reason}; the value that goes into it was taken as it is`, statement);
+      this.bindings.push({ term: evaluate(head, this.scope), at: statement, isUsed: false });
+    } else if (!EFFECT.test(reason)) {
+      session.warn(`${reason}, so this statement was left out`, statement);
+    }
+  }
+
+  /** Tells whether a variable was set again before anything used it, and warns of that. */
+  private dropsReplaced(binding: Binding): boolean {
+    const { name = '', at, isUsed } = binding;
+    if (isUsed || this.scope.variables.get(name) === binding) return false;
+    this.scope.session.warn(`${name} is set again below, so this value was left out`, at);
+    return true;
+  }
+}

@@ -1,0 +1,58 @@
+import type { Span } from 'chainbook/plugin';
+import type { NodeOf } from '../ast.ts';
+import { Atom, type Entry, identity, MapTerm, type Term, Unknown } from '../terms.ts';
+import { dropsCut, evaluate } from './expressions.ts';
+import { loadModule } from './modules.ts';
+import type { Scope } from './scope.ts';
+import type { Session } from './session.ts';
+
+/** A map, a struct, or an update of either. */
+export function evaluateMap(node: NodeOf<'map'>, scope: Scope): Term {
+  const keys: Term[] = [];
+  const values: Term[] = [];
+  node.keys.forEach((key, index) => {
+    if (dropsCut(key, scope)) return;
+    keys.push(evaluate(key, scope));
+    values.push(evaluate(node.values[index], scope));
+  });
+  const name = node.struct === undefined ? undefined : evaluate(node.struct, scope);
+  const map = new MapTerm(keys, values, node.start, name instanceof Atom ? name.text : undefined);
+  if (node.base !== undefined) return update(evaluate(node.base, scope), map, scope.session, node);
+  // Defaults would stand in for the fields that were cut off.
+  return keys.length < node.keys.length ? map : withDefaults(map, scope.session, node);
+}
+
+/** A struct with its fields in declared order, and defaults for the missing ones. */
+export function withDefaults(given: MapTerm, session: Session, at: Span): MapTerm {
+  const declared = given.struct === undefined ? undefined : loadModule(given.struct, session)?.struct;
+  if (!(declared?.term instanceof MapTerm)) return given;
+  declared.isUsed = true;
+  const defaults = declared.term;
+  const fields = new Map(given.entries().map((entry) => [identity(entry[0]), entry]));
+  if (fields.size < given.keys.length) session.warn('this struct sets a field twice; its last value was kept', at);
+  session.spend(defaults.keys.length, at);
+  const values = defaults.keys.map((key, index) => {
+    const entry = fields.get(identity(key));
+    fields.delete(identity(key));
+    return entry ? entry[1] : session.reuse(defaults.values[index], at);
+  });
+  const struct = new MapTerm(defaults.keys, values, given.start, defaults.struct);
+  return fields.size === 0 ? struct : addUndeclared(struct, [...fields.values()], session, at);
+}
+
+function update(base: Term, changes: MapTerm, session: Session, at: Span): Term {
+  if (base instanceof Unknown) return base;
+  if (!(base instanceof MapTerm)) return new Unknown('this updates a value that is not a map', at);
+  const known = new Set(base.keys.map(identity));
+  const added = changes.entries().filter(([key]) => !known.has(identity(key)));
+  return addUndeclared(base, added, session, at).with(changes.entries());
+}
+
+/** Elixir raises here. The declaration may just be older than the value, so the fields are kept. */
+function addUndeclared(map: MapTerm, added: Entry[], session: Session, at: Span): MapTerm {
+  for (const [key] of added) {
+    const name = key instanceof Atom ? key.text : String(key);
+    if (name !== '__meta__') session.warn(`${map.struct ?? 'this map'} has no field "${name}"; it was added`, at);
+  }
+  return map.with(added);
+}

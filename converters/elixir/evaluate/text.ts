@@ -1,0 +1,61 @@
+import { bytesToBase64, floatValue, Numeral, textToBytes } from 'chainbook/plugin';
+import { Atom, Charlist, Formatted, type Term } from '../terms.ts';
+
+// What `String.printable?/1` refuses, and so what makes `inspect` print bytes.
+const UNPRINTABLE = /[^\x07-\r\x1b\x20-\x7f\xa0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u; // eslint-disable-line no-control-regex
+
+/** What `to_string/1` gives, or undefined where it would raise. */
+export function toText(term: Term): string | undefined {
+  if (term === null) return '';
+  if (term instanceof Atom) return term.name;
+  if (term instanceof Charlist || term instanceof Formatted) return term.text;
+  if (term instanceof Numeral) return term.isInteger ? term.text : floatText(Number(term.text));
+  if (typeof term !== 'object') return String(term);
+  if (!Array.isArray(term)) return undefined;
+  return joinTexts(term.map((item) => (isCodePoint(item) ? String.fromCodePoint(item) : item)));
+}
+
+export function joinTexts(terms: readonly Term[], separator = ''): string | undefined {
+  const texts = terms.map(toText);
+  return texts.includes(undefined) ? undefined : texts.join(separator);
+}
+
+export function isCodePoint(term: Term): term is number {
+  return typeof term === 'number' && term >= 0 && term <= 0x10ffff && (term < 0xd800 || term > 0xdfff);
+}
+
+/** Bytes as `inspect` sees them: a string if they are printable text, and otherwise binary data. */
+export function binaryOf(bytes: Uint8Array): Term {
+  const text = decode(bytes);
+  return text === undefined || UNPRINTABLE.test(text) ? new Formatted(bytesToBase64(bytes)) : text;
+}
+
+/** A string in which `\xC3` and the like stand for bytes, which may or may not add up to characters. */
+export function stringOf(text: string): Term {
+  if (!/\p{Cs}/u.test(text)) return text;
+  const bytes = textToBytes(text);
+  return decode(bytes) ?? binaryOf(bytes);
+}
+
+/** The bytes of a string or of binary data. */
+export function bytesOf(term: Term): Uint8Array | undefined {
+  if (typeof term === 'string') return textToBytes(term);
+  if (!(term instanceof Formatted) || term.text !== undefined) return undefined;
+  return Uint8Array.from(atob(String(term.value)), (byte) => byte.charCodeAt(0));
+}
+
+function decode(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function floatText(float: number): string | undefined {
+  return Number.isFinite(float)
+    ? floatValue(float)
+        .text.replace(/^(-?\d)e/, '$1.0e')
+        .replace('+', '')
+    : undefined;
+}

@@ -1,0 +1,83 @@
+import {
+  type KnownKeys,
+  Numeral,
+  type Place,
+  RecordBuilder,
+  tupleOf,
+  type Value,
+  type ValueRecord,
+} from 'chainbook/plugin';
+import { writeJson } from '../json/write.ts';
+import type { Session } from './evaluate/session.ts';
+import { Atom, Charlist, Formatted, isKeywordList, MapTerm, SetTerm, type Term, TupleTerm } from './terms.ts';
+
+/** Turns terms into Values, and reports what is lost on the way. */
+export class ValueMaker {
+  private readonly knownKeys: KnownKeys = new Map();
+
+  constructor(private readonly session: Session) {}
+
+  /** `at` is the nearest place known. */
+  make(term: Term, at: Place): Value {
+    if (term === null || typeof term !== 'object' || term instanceof Numeral) return term;
+    if (term instanceof MapTerm) return this.makeRecord(term);
+    if (Array.isArray(term)) return isKeywordList(term) ? this.makeKeywordRecord(term) : this.makeAll(term, at);
+    if (term instanceof Atom) return term.text;
+    if (term instanceof Formatted) return term.value;
+    if (term instanceof TupleTerm) return tupleOf(this.makeAll(term.items, term.start));
+    if (term instanceof SetTerm) return this.makeAll(term.items, at);
+    if (term instanceof Charlist) return this.session.options.charlists === 'list' ? term.codePoints : term.text;
+    this.session.warn(`${term.reason}, so it became null`, term.at);
+    return null;
+  }
+
+  private makeAll(terms: readonly Term[], at: Place): Value[] {
+    this.session.enter(at);
+    const values = terms.map((term) => this.make(term, at));
+    this.session.leave();
+    return values;
+  }
+
+  private makeRecord({ keys, values, start, struct }: MapTerm): ValueRecord {
+    const record = new RecordBuilder(this.knownKeys);
+    let name = struct;
+    this.session.enter(start);
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index];
+      const value = values[index];
+      const text = key instanceof Atom ? key.text : this.keyText(key, start);
+      if (text === '__struct__' && key instanceof Atom && value instanceof Atom) {
+        name = value.text;
+      } else if (text === '__meta__' && key instanceof Atom) {
+        continue;
+      } else if (!record.set(text, this.make(value, start))) {
+        this.session.warn(`this map has the key ${JSON.stringify(text)} twice; its last value was kept`, start);
+      }
+    }
+    this.session.leave();
+    return record.build(name);
+  }
+
+  private makeKeywordRecord(pairs: TupleTerm[]): ValueRecord {
+    const record = new RecordBuilder(this.knownKeys);
+    const seen = new Set<string>();
+    this.session.enter(pairs[0].start);
+    for (const { items, start } of pairs) {
+      const key = this.keyText(items[0], start);
+      if (seen.has(key))
+        this.session.warn(`the keyword ${JSON.stringify(key)} is a duplicate; its first value was kept`, start);
+      else record.set(key, this.make(items[1], start));
+      seen.add(key);
+    }
+    this.session.leave();
+    return record.build();
+  }
+
+  private keyText(key: Term, at: number): string {
+    if (key === null) return 'nil';
+    const value = this.make(key, at);
+    if (value === null || typeof value !== 'object' || value instanceof Numeral) return String(value);
+    this.session.warn('this map has a list, tuple or map as a key, which became its JSON text', at);
+    return writeJson(value, { indent: 0 });
+  }
+}
