@@ -4,6 +4,8 @@ import type { Span } from 'chainbook/plugin';
 export interface ProtoFile {
   /** proto2 where the file does not say. */
   syntax: Syntax;
+  /** The `syntax` or `edition` line was there, and could be read. */
+  isSyntaxKnown: boolean;
   /** Undefined if there is no `syntax` or `edition` line. */
   syntaxAt?: Span;
   package?: Name;
@@ -18,7 +20,7 @@ export interface ProtoFile {
   extends: Extend[];
 }
 
-export const EDITIONS = ['2023', '2024'] as const;
+export const EDITIONS = ['2023', '2024', '2026'] as const;
 
 export type Syntax = 'proto2' | 'proto3' | (typeof EDITIONS)[number];
 
@@ -58,6 +60,8 @@ export interface Message extends TypeDeclaration {
   fields: Field[];
   oneofs: Oneof[];
   extensionRanges: ExtensionRange[];
+  /** Never in a file: it is made up for a map. */
+  isMapEntry?: boolean;
 }
 
 export interface Numbered extends Declaration {

@@ -1,4 +1,4 @@
-import type { Constant, Option, OptionNamePart } from './ast.ts';
+import type { Constant, Declaration, Option, OptionNamePart } from './ast.ts';
 
 /** More digits than any 64-bit number has, in any base. */
 const TOO_MANY_DIGITS = 24;
@@ -31,4 +31,8 @@ export function findOption(options: readonly Option[], ...path: string[]): Const
 export function optionText(options: readonly Option[], ...path: string[]): string | undefined {
   const value = options.length > 0 ? findOption(options, ...path) : undefined;
   return value && 'text' in value ? value.text : undefined;
+}
+
+export function isDeprecated({ options }: Declaration): boolean {
+  return optionText(options, 'deprecated') === 'true';
 }

@@ -17,6 +17,7 @@ export function parseProto(text: string, context: Context): ProtoFile {
 class FileReader {
   private readonly file: ProtoFile = {
     syntax: 'proto2',
+    isSyntaxKnown: false,
     imports: [],
     options: [],
     messages: [],
@@ -26,7 +27,7 @@ class FileReader {
   };
   private readonly reader: StatementReader;
   private readonly types: TypeReader;
-  private statementCount = 0;
+  private firstTokenAt?: number;
 
   constructor(
     text: string,
@@ -38,13 +39,14 @@ class FileReader {
 
   read(): ProtoFile {
     this.reader.readTopLevel((comment) => this.readStatement(comment));
-    if (this.statementCount === 0) this.context.error(`expected ${TOP_LEVEL}, but the input has none`, 0);
+    if (this.firstTokenAt === undefined) this.context.error(`expected ${TOP_LEVEL}, but the input has none`, 0);
     return this.file;
   }
 
   private readStatement(comment: string): void {
     const { reader, file } = this;
-    this.statementCount++;
+    this.firstTokenAt ??= reader.pos;
+    if (reader.take(Char.Semicolon)) return;
     const word = reader.readName(TOP_LEVEL);
     if (word.text === 'syntax' || word.text === 'edition') this.readSyntax(word);
     else if (word.text === 'package') this.readPackage();
@@ -61,14 +63,16 @@ class FileReader {
     const { reader, file, context } = this;
     const known = keyword.text === 'syntax' ? (['proto2', 'proto3'] as const) : EDITIONS;
     const choices = known.map((syntax) => `"${syntax}"`).join(' or ');
-    if (this.statementCount > 1) context.error(`"${keyword.text}" has to be the first statement of the file`, keyword);
+    const isFirst = keyword.start === this.firstTokenAt;
+    file.syntaxAt ??= keyword;
+    if (!isFirst) context.error(`"${keyword.text}" has to be the first statement of the file`, keyword);
     reader.expectMark(Char.Equals, `"=" after "${keyword.text}"`);
     const value = reader.readString(choices);
     const syntax = known.find((name) => name === value.text);
     if (!syntax) reader.fail(`there is no ${keyword.text} "${value.text}"; use ${choices}`, value.start, value.end);
-    else if (!file.syntaxAt) {
+    else if (!file.isSyntaxKnown) {
       file.syntax = syntax;
-      file.syntaxAt = value;
+      file.isSyntaxKnown = true;
     }
     reader.endStatement(`the ${keyword.text}`);
   }

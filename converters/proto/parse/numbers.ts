@@ -1,6 +1,7 @@
 import { Char, type Span } from 'chainbook/plugin';
 import type { NumberRange, TypeDeclaration } from '../ast.ts';
 import { integerOf } from '../constants.ts';
+import { warnOfProtoc } from '../protoc.ts';
 import type { StatementReader } from './statements.ts';
 import { isQuote, type ProtoTokens } from './tokens.ts';
 
@@ -32,7 +33,8 @@ export function readRanges(tokens: ProtoTokens, what: string): NumberRange[] {
 
 /** What follows the word `reserved`: numbers or names, but not both. */
 export function readReserved(reader: StatementReader, owner: TypeDeclaration): void {
-  if (reader.seesNumber() || reader.peek() === Char.Minus) {
+  if (reader.next() === Char.Semicolon) warnOfProtoc(reader.context, 'a "reserved" with nothing after it', reader.pos);
+  else if (reader.seesNumber() || reader.peek() === Char.Minus) {
     for (const range of readRanges(reader, 'a number (names need a "reserved" of their own)'))
       owner.reserved.push(range);
   } else {

@@ -81,7 +81,7 @@ function readEntryName(tokens: ProtoTokens, closer: string): OptionNamePart {
     const { text, start, end } = tokens.readName(`a field name or "${closer}"`);
     return { text, start, end, isExtension: false };
   }
-  const name = tokens.readTypeName('the name of an extension');
+  const name = tokens.readRestOfName(tokens.readName('the name of an extension'));
   const type = tokens.takeMark(Char.Slash) ? tokens.readTypeName('the name of a message') : undefined;
   tokens.expectMark(Char.CloseBracket, '"]" after the name');
   const text = type ? `${name.text}/${type.text}` : name.text;

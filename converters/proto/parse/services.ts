@@ -36,7 +36,9 @@ function readRpc(reader: StatementReader, service: Service, above: string): Rpc 
 
 function readRpcType(reader: StatementReader, role: string): RpcType {
   reader.expectMark(Char.OpenParen, `"(" and the type of the ${role}`);
-  const isStream = reader.takeKeyword('stream');
+  const { pos } = reader;
+  const isStream = reader.takeKeyword('stream') && reader.next() !== Char.CloseParen;
+  if (!isStream) reader.pos = pos;
   const { text, start, end } = reader.readTypeName(`a message as the ${role}`);
   reader.expectMark(Char.CloseParen, `")" after the one type of the ${role}`);
   return { text, start, end, isStream };

@@ -4,12 +4,13 @@ import { ProtoTokens } from './tokens.ts';
 
 const SKIPPED = /"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|\/\/.*|\/\*[^]*?(?:\*\/|$)|[^]/y;
 const DECLARATION_LINE = /\n[ \t]*(?:(?:message|enum|service|oneof)[ \t]+\w+\s*\{|rpc[ \t]+\w+\s*\()/y;
-const REST_OF_HEADER = /[^\n;{}]*\{/y;
+const REST_OF_HEADER = /[^\n;{}]{1,80}\{/y;
 
 /** Reads statements and blocks. After a syntax error it reports it, and goes on with the next statement. */
 export class StatementReader extends ProtoTokens {
   private errorCount = 0;
-  private lastErrorAt = -1;
+  /** An error has run into the end of the input, so the blocks that are left open need none of their own. */
+  private isEndReported = false;
 
   /** Reads to the end of the input. `readStatement` gets the comment above each statement. */
   readTopLevel(readStatement: (comment: string) => void): void {
@@ -20,23 +21,21 @@ export class StatementReader extends ProtoTokens {
   openBlock(what: string, comment: string): string {
     if (!this.takeMark(Char.OpenBrace)) {
       const { pos } = this;
-      if (!this.sees(REST_OF_HEADER)) this.expected(`"{" after ${what}`);
-      this.attempt(() => this.expected(`"{" after ${what}`));
-      this.pos = pos;
-      this.match(REST_OF_HEADER);
+      const stray = this.match(REST_OF_HEADER) ?? this.expected(`"{" after ${what}`);
+      this.context.error(`expected "{" after ${what}, but found "${stray.slice(0, -1).trim()}"`, pos);
     }
     return this.withTrailingComment(comment);
   }
 
   /** Reads the statements of an opened block, and its `}`. */
-  readBlock(block: Block & object, what: string, at: Span, readStatement: (comment: string) => void): void {
+  readBlock(block: Block, what: string, at: Span, readStatement: (comment: string) => void): void {
     this.enter();
     const isCutOff = this.readStatements(block, readStatement, true);
     this.leave();
     if (!isCutOff) this.pos++;
-    else if (this.lastErrorAt < this.text.length) {
+    else if (!this.isEndReported) {
       block.isIncomplete = true;
-      this.lastErrorAt = this.text.length;
+      this.isEndReported = true;
       this.context.error(`${what} is never closed: expected "}" before the end of the input`, at);
     }
   }
@@ -64,7 +63,7 @@ export class StatementReader extends ProtoTokens {
           if (!isInBlock) this.context.error('this "}" closes nothing', this.pos);
           return false;
         }
-        if (!this.take(Char.Semicolon)) readStatement(comment);
+        if (!isInBlock || !this.take(Char.Semicolon)) readStatement(comment);
       } catch (error) {
         this.report(error);
         block.isIncomplete = true;
@@ -73,18 +72,9 @@ export class StatementReader extends ProtoTokens {
     }
   }
 
-  private attempt(read: () => void): void {
-    try {
-      read();
-    } catch (error) {
-      this.report(error);
-    }
-  }
-
   private report(error: unknown): void {
     const isFinal = !(error instanceof InputError) || error.message === limitMessage('depth');
     if (isFinal || ++this.errorCount > limits.diagnostics) throw error;
-    this.lastErrorAt = this.pos;
     this.context.error(error.message, error.at);
   }
 
@@ -103,6 +93,6 @@ export class StatementReader extends ProtoTokens {
       const isUnclosed = token.length > 1 && /^["']/.test(token) && this.pos === faultAt && token.includes(';');
       if (token === ';' || isUnclosed || (token === '}' && !this.sees(/\s*[\],;]/y))) return;
     }
-    this.lastErrorAt = this.text.length;
+    this.isEndReported = true;
   }
 }

@@ -2,7 +2,8 @@ import { Char, type Scanner } from 'chainbook/plugin';
 
 const ESCAPES = new Map([...`abfnrtv\\'"?`].map((letter, index) => [letter, `\x07\b\f\n\r\t\v\\'"?`[index]]));
 const BYTE_ESCAPES = /(?:\\(?:[0-7]{1,3}|[xX][\da-fA-F]{1,2}))+/y;
-const UNICODE_ESCAPE = /\\(?:u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4})/y;
+/** Up to U+10FFFF, and no half of a surrogate pair. */
+const UNICODE_ESCAPE = /\\(?:(?:u|U0000)(?![dD][89a-fA-F])|U00(?:0[1-9a-fA-F]|10))[\da-fA-F]{4}/y;
 
 /** Reads one string. A fault in it is reported without stopping, as long as its end can be found. */
 export function readQuoted(scanner: Scanner): string {

@@ -1,10 +1,11 @@
 import { Char, isWordStart } from 'chainbook/plugin';
 import type { Enum, Extend, Field, Message, Name, Oneof, ProtoFile } from '../ast.ts';
+import { readFieldHead } from './fields.ts';
 import { readInteger, readRanges, readReserved } from './numbers.ts';
 import { readBracketedOptions, readOptionStatement } from './options.ts';
 import type { StatementReader } from './statements.ts';
 
-const LABELS = new Set(['optional', 'required', 'repeated']);
+const KEYWORDS = new Set(['message', 'enum', 'oneof', 'extend', 'reserved', 'extensions']);
 
 /** Where a field is written. */
 interface FieldOwner {
@@ -74,10 +75,22 @@ export class TypeReader {
     const { parent: message } = owner;
     const word = this.readFirstWord();
     if (word.text === 'option') message.options.push(readOptionStatement(reader));
+    else if (KEYWORDS.has(word.text) && this.isTypeName(word))
+      message.fields.push(this.readField(word, comment, owner));
     else if (word.text === 'oneof') this.readOneof(message, comment);
     else if (word.text === 'reserved') readReserved(reader, message);
     else if (word.text === 'extensions') this.readExtensionRanges(message);
     else if (!this.readDeclaration(word, comment, message)) message.fields.push(this.readField(word, comment, owner));
+  }
+
+  /** Whether the keyword just read starts a field of a type that has its name: `message text = 1;` */
+  private isTypeName(keyword: Name): boolean {
+    const { reader } = this;
+    const { pos } = reader;
+    if (reader.next() === Char.Dot) return keyword.text !== 'extend';
+    const isField = isWordStart(reader.peek()) && reader.readWord() !== '' && reader.next() === Char.Equals;
+    reader.pos = pos;
+    return isField;
   }
 
   private readFirstWord(): Name {
@@ -85,33 +98,21 @@ export class TypeReader {
     return reader.peek() === Char.Dot ? reader.readTypeName('a field') : reader.readName('a field or "}"');
   }
 
-  private readField(first: Name, comment: string, { parent, oneof, extend }: FieldOwner): Field {
+  private readField(first: Name, above: string, { parent, oneof, extend }: FieldOwner): Field {
     const { reader } = this;
-    const label = LABELS.has(first.text) ? first : undefined;
-    let type = label ? reader.readTypeName(`a type after "${label.text}"`) : reader.readRestOfName(first);
-    let keyType: Name | undefined;
-    if (type.text === 'map' && reader.takeMark(Char.Less)) {
-      keyType = reader.readTypeName('the type of the keys');
-      reader.expectMark(Char.Comma, '"," after the type of the keys');
-      type = reader.readTypeName('the type of the values');
-      if (reader.peek() === Char.Less)
-        reader.fail('a map cannot hold maps; put the inner one in a message', type.start);
-      reader.expectMark(Char.Greater, '">" after the type of the values');
-    }
-    const at = reader.readName(`a field name after the type ${type.text}`);
-    const isGroup = type.text === 'group' && !keyType;
-    const name = isGroup ? at.text.toLowerCase() : at.text;
-    const path = pathIn(parent, name);
-    if (!reader.takeMark(Char.Equals)) reader.expected(`"=" and a number after the field ${path}`);
+    const { label, keyType, type, at } = readFieldHead(reader, first);
     const { number, at: numberAt } = readInteger(reader, 'a field number');
     const options = readBracketedOptions(reader);
-    const group = isGroup ? this.readMessage(at, comment, parent) : undefined;
+    const isGroup = type.text === 'group' && !keyType && reader.next() === Char.OpenBrace;
+    const group = isGroup ? this.readMessage(at, above, parent) : undefined;
+    const name = group ? at.text.toLowerCase() : at.text;
+    const path = pathIn(parent, name);
     return {
       kind: 'field',
       name,
       path,
       at,
-      comment: group ? group.comment : reader.endStatement(`the field ${path}`, comment),
+      comment: group ? group.comment : reader.endStatement(`the field ${path}`, above),
       options,
       number,
       numberAt,
@@ -185,8 +186,9 @@ export class TypeReader {
   private readEnumStatement(parent: Enum, above: string): void {
     const { reader } = this;
     const at = reader.readName('an enum value or "}"');
-    if (at.text === 'option') parent.options.push(readOptionStatement(reader));
-    else if (at.text === 'reserved') readReserved(reader, parent);
+    const isValue = reader.next() === Char.Equals;
+    if (!isValue && at.text === 'option') parent.options.push(readOptionStatement(reader));
+    else if (!isValue && at.text === 'reserved') readReserved(reader, parent);
     else {
       const path = pathIn(parent, at.text);
       if (!reader.takeMark(Char.Equals)) reader.expected(`"=" and a number after the value ${path}`);

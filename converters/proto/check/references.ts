@@ -1,0 +1,67 @@
+import type { Name } from '../ast.ts';
+import type { Scope } from '../resolve/definitions.ts';
+import { builtInFile, builtInPathOf, isBuiltIn, type Missing, type Resolved } from '../resolve/resolver.ts';
+import { protoScalars } from '../scalars.ts';
+import { type Check, withArticle } from './rule.ts';
+
+/** What other languages call protobuf's scalars. */
+const FOREIGN_SCALARS = new Map(
+  Object.entries({ int: 'int32', integer: 'int32', long: 'int64', uint: 'uint32', boolean: 'bool', byte: 'bytes' }),
+);
+
+/** Reports a name that was not found. `use` says who wants it: `Box.lid has the type`. */
+export function reportMissing(check: Check, name: Name, { inside }: Missing, use: string): void {
+  const { names, context, unseen } = check;
+  const subject = `${use} ${name.text}`;
+  if (inside) {
+    const hint = 'the nearest name wins, so start with a dot and the package if another is meant';
+    const related = { message: `${inside.path} is declared here`, at: inside.at };
+    return context.error(`${subject}, which ${inside.path} does not hold; ${hint}`, name, related);
+  }
+  if (names.hasUnseenImports && unseen.has(name.text)) return;
+  const path = builtInPathOf(name.text);
+  const isImported = names.imported.some((file) => path && file === builtInFile(path));
+  const hidden = 'which a nearer package or message of the same name hides; put a dot in front';
+  const fault = isImported ? hidden : path && `which needs: import "${path}";`;
+  if (!names.hasUnseenImports || isImported) {
+    return context.error(`${subject}, ${fault ?? `which is not declared; ${advice(name.text)}`}`, name);
+  }
+  unseen.add(name.text);
+  if (fault) context.warning(`${subject}, ${fault}`, name);
+  else context.info(`${subject}, which is taken to come from an import; imports are not followed`, name);
+}
+
+function advice(name: string): string {
+  const lower = name.toLowerCase();
+  if (/^(?:optional|required|repeated)$/.test(name)) return 'the field lacks its type or its name';
+  const scalar = protoScalars.has(lower) ? lower : FOREIGN_SCALARS.get(lower);
+  const meant = scalar ?? (builtInPathOf(`google.protobuf.${name}`) && `google.protobuf.${name}`);
+  return meant ? `did you mean ${meant}?` : 'declare it, or import the file that does';
+}
+
+/** Reports a name that was looked up as a type, unless it is one of the wanted kinds. */
+export function checkReference(
+  check: Check,
+  name: Name,
+  meaning: Resolved,
+  wanted: 'type' | 'message',
+  use: () => string,
+): void {
+  if (meaning.kind === 'missing') return reportMissing(check, name, meaning, use());
+  if (meaning.kind !== 'message' && (meaning.kind !== 'enum' || wanted === 'message')) {
+    const found =
+      meaning.kind === 'map entry' ? `the entry of the map ${meaning.field.path}` : withArticle(meaning.kind);
+    return check.context.error(`${use()} ${name.text}, which is ${found} and not a ${wanted} that can be used`, name);
+  }
+  if (!isBuiltIn(meaning)) return;
+  const owner = check.names.ownerOf(meaning);
+  if (check.optionImports.has(owner)) {
+    check.context.error(`${use()} ${name.text}, but its file is imported for options only; drop "option" there`, name);
+  }
+}
+
+/** For the places that take a message and nothing else. */
+export function checkMessageReference(check: Check, name: Name, scope: Scope, use: () => string): void {
+  if (protoScalars.has(name.text)) check.context.error(`${use()} ${name.text}, which is not a message`, name);
+  else checkReference(check, name, check.names.resolve(name.text, scope), 'message', use);
+}

@@ -1,0 +1,105 @@
+import { type Context, InputError, Numeral, recordOf, type Run, type Value } from 'chainbook/plugin';
+import type { JsonOutputOptions } from '../json/options.ts';
+import { writeJson } from '../json/write.ts';
+import type { Declaration, Enum, Field, Message, Numbered, Rpc } from './ast.ts';
+import { checkProto } from './check/index.ts';
+import { allRules } from './check/rules/index.ts';
+import { commentText } from './comments.ts';
+import { isDeprecated, optionText } from './constants.ts';
+import { isRequired, writtenType } from './fields.ts';
+import { Findings, withoutErrors } from './findings.ts';
+import { parseProto } from './parse/index.ts';
+import { describeRange, INTERNAL_NUMBERS, type Interval, RangeIndex } from './ranges.ts';
+
+type Cells = Record<string, Value | undefined>;
+
+export const describeProto: Run<JsonOutputOptions> = (input, { indent }, context) => {
+  const file = withoutErrors(context, (strict) => parseProto(input, strict));
+  if (file.messages.length + file.enums.length + file.services.length + file.extends.length === 0) {
+    throw new InputError('expected a message, enum or service, but the file declares none');
+  }
+  checkProto(file, allRules, lenient(context));
+  const extensions = file.extends.flatMap(({ target, fields }) =>
+    fields.map((field) => row(field, { extends: target.text, ...fieldCells(field) })),
+  );
+  const tables = record({
+    messages: file.messages.map(messageRow),
+    enums: file.enums.map(enumRow),
+    services: file.services.map((service) => row(service, { name: service.name, rpcs: service.rpcs.map(rpcRow) })),
+    extensions: extensions.length > 0 ? extensions : undefined,
+  });
+  return writeJson(tables, { indent });
+};
+
+/** The tables show what is written, so a schema that breaks a rule can still be read. */
+function lenient(context: Context): Context {
+  const { warning } = new Findings(context);
+  return Object.assign(new Findings(), { error: warning, warning });
+}
+
+/** Leaves out the cells that are undefined. */
+function record(cells: Cells): Value {
+  return recordOf(Object.entries(cells).filter((cell): cell is [string, Value] => cell[1] !== undefined));
+}
+
+function row(declaration: Declaration, cells: Cells): Value {
+  return record({ ...cells, deprecated: isDeprecated(declaration) || undefined, comment: commentText(declaration) });
+}
+
+function numberCell({ number }: Numbered): Value {
+  return Number.isSafeInteger(number) ? number : new Numeral(BigInt(number).toString());
+}
+
+function messageRow(message: Message): Value {
+  const { path, fields, extensionRanges } = message;
+  return row(message, {
+    name: path,
+    fields: fields.map((field) => row(field, fieldCells(field))),
+    reserved: reservedCell(message),
+    gaps: gapsCell(fields, [{ from: 0, to: 0 }, INTERNAL_NUMBERS, ...message.reserved, ...extensionRanges]),
+    extensions: extensionRanges.length > 0 ? extensionRanges.map(describeRange) : undefined,
+  });
+}
+
+function fieldCells(field: Field): Cells {
+  const label = field.label?.text;
+  return {
+    name: field.extend ? field.path : field.name,
+    type: writtenType(field),
+    number: numberCell(field),
+    rule: field.keyType ? 'map' : label === 'optional' || label === 'repeated' ? label : 'singular',
+    required: isRequired(field) || undefined,
+    oneof: field.oneof?.name,
+    default: optionText(field.options, 'default'),
+  };
+}
+
+function enumRow(declared: Enum): Value {
+  return row(declared, {
+    name: declared.path,
+    values: declared.values.map((value) => row(value, { name: value.name, number: numberCell(value) })),
+    reserved: reservedCell(declared),
+    gaps: gapsCell(declared.values, declared.reserved),
+  });
+}
+
+function rpcRow(rpc: Rpc): Value {
+  const [request, response] = [rpc.request, rpc.response].map(({ text, isStream }) =>
+    isStream ? `stream ${text}` : text,
+  );
+  return row(rpc, { name: rpc.name, request, response });
+}
+
+function reservedCell({ reserved, reservedNames }: Message | Enum): Value {
+  return [...reserved.map(describeRange), ...reservedNames.map(({ text }) => text)];
+}
+
+/** The numbers below the highest member's that are neither used nor set aside. */
+function gapsCell(members: readonly Numbered[], setAside: readonly Interval[]): Value {
+  const highest = members.reduce((most, { number }) => Math.max(most, number), -Infinity);
+  const used = members.map(({ number }) => ({ from: number, to: number }));
+  return new RangeIndex([...used, ...setAside])
+    .gaps()
+    .filter(({ to }) => to < highest)
+    .map(describeRange);
+}

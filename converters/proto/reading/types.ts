@@ -1,0 +1,119 @@
+import {
+  type Context,
+  type Declaration,
+  type Field,
+  type NamedType,
+  type RecordType,
+  scalarType,
+  type Slot,
+  type Type,
+} from 'chainbook/plugin';
+import type * as ast from '../ast.ts';
+import { commentText } from '../comments.ts';
+import { isDeprecated } from '../constants.ts';
+import { isRepeated, isRequired, jsonName } from '../fields.ts';
+import { hasImplicitPresence } from '../resolve/features.ts';
+import type { Resolved, Resolver } from '../resolve/resolver.ts';
+import type { ProtoScalar } from '../scalars.ts';
+import { wellKnownSlots } from './well-known.ts';
+
+export function declarationOf(node: ast.Declaration, name: string): Declaration {
+  return { name, description: commentText(node), deprecated: isDeprecated(node) ? '' : undefined, at: node.at };
+}
+
+/** Turns the messages and enums of a checked file into the model's types. */
+export class TypeReader {
+  private readonly types = new Map<Resolved, NamedType>();
+  /** The types that a field of another message has. */
+  private readonly held = new Set<Type>();
+  private readonly noted = new Set<string>();
+
+  constructor(
+    readonly names: Resolver,
+    private readonly context: Context,
+  ) {
+    const { messages, enums } = names.file;
+    for (const node of [...messages, ...enums].sort((a, b) => a.at.start - b.at.start)) {
+      const declaration = declarationOf(node, node.path);
+      if (node.kind === 'message') this.types.set(node, { kind: 'record', ...declaration, fields: [] });
+      else {
+        const values = node.values.map((value) => declarationOf(value, value.name));
+        this.types.set(node, { kind: 'enum', ...declaration, values });
+      }
+    }
+    for (const message of messages) {
+      const record = this.types.get(message);
+      if (record?.kind === 'record') record.fields = this.fieldsOf(message, record);
+    }
+  }
+
+  /** In the order of the text. */
+  declaredTypes(): NamedType[] {
+    return [...this.types.values()];
+  }
+
+  /** The top-level messages that no other holds. */
+  outermostRecords(): RecordType[] {
+    return this.declaredTypes()
+      .filter((type) => type.kind === 'record')
+      .filter((type) => !this.held.has(type) && !type.name.includes('.'));
+  }
+
+  slotOfRpc(service: ast.Service, type: ast.RpcType): Slot {
+    return this.slotOf(this.names.resolve(type.text, service), type);
+  }
+
+  /** The full name of what a reference means, or else the reference as it is written. */
+  fullName(meaning: Resolved, written: ast.Name): string {
+    return 'path' in meaning ? this.names.fullName(meaning) : written.text.replace(/^\./, '');
+  }
+
+  private fieldsOf({ fields }: ast.Message, record: RecordType): Field[] {
+    const keys = new Set<string>();
+    return fields.flatMap((field) => {
+      // proto2 lets two fields have one JSON name. Parsers also take a field's own name.
+      const key = [jsonName(field), field.name].find((name) => !keys.has(name));
+      if (key === undefined) {
+        this.context.warning(`${field.path} has no JSON name of its own, and was left out`, field.at);
+        return [];
+      }
+      keys.add(key);
+      const slot = this.slotOf(this.names.meaningOfType(field), field.type);
+      if (slot.type !== record) this.held.add(slot.type);
+      return {
+        ...declarationOf(field, key),
+        ...collected(field, slot),
+        optional: this.canBeUnset(field),
+        oneof: field.oneof?.name,
+      };
+    });
+  }
+
+  /** A list, or a scalar of implicit presence, always has a value: its zero. */
+  private canBeUnset(field: ast.Field): boolean {
+    if (isRepeated(field) || isRequired(field)) return false;
+    const { kind } = this.names.meaningOfType(field);
+    return (kind !== 'scalar' && kind !== 'enum') || !hasImplicitPresence(this.names.file, field);
+  }
+
+  private slotOf(meaning: Resolved | ProtoScalar, written: ast.Name): Slot {
+    if (meaning.kind === 'scalar') return { type: scalarType(meaning.scalar), nullable: false };
+    const declared = this.types.get(meaning);
+    if (declared) return { type: declared, nullable: false };
+    const name = this.fullName(meaning, written);
+    const wellKnown = wellKnownSlots.get(name);
+    if (wellKnown) return wellKnown;
+    if (!this.noted.has(name))
+      this.context.info(`${name} is declared in another file, so it stands for any value`, written);
+    this.noted.add(name);
+    return { type: scalarType('any'), nullable: false };
+  }
+}
+
+function collected(field: ast.Field, slot: Slot): Slot {
+  if (!isRepeated(field)) return slot;
+  // Of the types that take null, only Value does so inside a list or map.
+  const item =
+    slot.type.kind === 'scalar' && /^(?:any|unknown)$/.test(slot.type.scalar) ? slot : { ...slot, nullable: false };
+  return { type: field.keyType ? { kind: 'map', value: item } : { kind: 'list', item }, nullable: false };
+}
