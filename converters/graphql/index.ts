@@ -1,6 +1,6 @@
 import { defineConverter, defineFormat, type Plugin } from 'chainbook/plugin';
 import { detectGraphql } from './detect.ts';
-import { jsonToGraphqlOptions } from './options.ts';
+import { graphqlOutputOptions, jsonToGraphqlOptions } from './options.ts';
 import { graphqlSample } from './sample.ts';
 
 export const graphql: Plugin = {
@@ -13,6 +13,7 @@ export const graphql: Plugin = {
       sample: graphqlSample,
       loadSchemaReader: async () => (await import('./read.ts')).readGraphql,
     }),
+    defineFormat({ id: 'javascript', title: 'JavaScript', extensions: ['mjs', 'js'] }),
   ],
   converters: [
     defineConverter({
@@ -24,6 +25,41 @@ export const graphql: Plugin = {
       options: jsonToGraphqlOptions,
       loss: 1,
       load: async () => (await import('./from-json.ts')).jsonToGraphql,
+    }),
+    defineConverter({
+      id: 'proto-to-graphql',
+      title: 'Proto to GraphQL',
+      description: 'Turns messages into types and inputs, and rpcs into queries, mutations and subscriptions.',
+      from: 'proto',
+      to: 'graphql',
+      options: graphqlOutputOptions,
+      load: async () => (await import('./from-proto.ts')).protoToGraphql,
+    }),
+    defineConverter({
+      id: 'jsonschema-to-graphql',
+      title: 'JSON Schema to GraphQL',
+      description: 'Turns the objects, enums and choices of a JSON Schema into GraphQL types.',
+      from: 'jsonschema',
+      to: 'graphql',
+      options: graphqlOutputOptions,
+      load: async () => (await import('./from-jsonschema.ts')).jsonSchemaToGraphql,
+    }),
+    defineConverter({
+      id: 'graphql-to-js',
+      title: 'GraphQL to JavaScript',
+      description: 'Writes a module that builds the schema with graphql-js, with a place for each resolver.',
+      from: 'graphql',
+      to: 'javascript',
+      load: async () => (await import('./to-js.ts')).graphqlToJs,
+    }),
+    defineConverter({
+      id: 'graphql-validate',
+      title: 'Validate GraphQL',
+      description: 'Reports all the errors that graphql-js finds in a schema, each with its position.',
+      from: 'graphql',
+      to: 'markdown',
+      loss: 10,
+      load: async () => (await import('./validate.ts')).graphqlValidate,
     }),
   ],
 };

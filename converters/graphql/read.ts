@@ -11,9 +11,11 @@ import {
   type UnionType,
 } from 'chainbook/plugin';
 import { Kind, type NamedTypeNode } from 'graphql';
+import { withoutErrors } from '../proto/findings.ts';
 import { definitionKind, gatherParts, rootNames, type TypePart } from './reading/definitions.ts';
 import { declarationOf, distinct, type FieldNode, readFields } from './reading/members.ts';
-import { parseSdl, spanOf } from './reading/parse.ts';
+import { parseSdl } from './reading/parse.ts';
+import { spanOf } from './reading/places.ts';
 import { BUILT_IN_SCALARS, customScalar, isSuppliedScalar } from './reading/scalars.ts';
 
 /**
@@ -21,6 +23,10 @@ import { BUILT_IN_SCALARS, customScalar, isSuppliedScalar } from './reading/scal
  * just what the model needs: that names are known and distinct.
  */
 export function readGraphql(text: string, context: Context): Schema {
+  return withoutErrors(context, (strict) => readSchema(text, strict));
+}
+
+function readSchema(text: string, context: Context): Schema {
   const document = parseSdl(text, context);
   const parts = gatherParts(document, context);
   if (parts.size === 0) throw new InputError('expected a type, such as "type Query { … }", but the schema has none');

@@ -60,7 +60,7 @@ export function nameTypes(
     const prefix = type.parent ? (names.get(type.parent) ?? pascalCase(type.parent.name)) : '';
     const needsPrefix = isTaken || GENERIC.test(own) || !LEGAL_TYPE_NAME.test(own);
     let wanted = own || 'Value';
-    if (needsPrefix && prefix && prefix.length <= LONGEST_PREFIX) wanted = prefix + wanted;
+    if (needsPrefix && prefix && prefix.length <= LONGEST_PREFIX) wanted = (prefix === own ? 'Inner' : prefix) + wanted;
     else if (isTaken && !type.parent) wanted += 'Type';
     const name = scope.claim(LEGAL_TYPE_NAME.test(wanted) ? wanted : `Type${wanted}`);
     const isRenamed = !type.parent && name !== type.name.replaceAll('.', '');

@@ -27,11 +27,22 @@ function operationTypes(operation: Operation): Type[] {
 
 /** The named types among `starts` and inside them, nearest first. It does not look into an opaque type. */
 export function reachableTypes(starts: readonly Type[], isOpaque: (type: Type) => boolean = () => false): NamedType[] {
-  const seen = new Set(starts);
-  for (const type of seen) {
-    if (!isOpaque(type)) for (const inner of innerTypes(type)) seen.add(inner);
-  }
-  return [...seen].filter(isNamedType);
+  const named = new Set<NamedType>();
+  const seen = new Set<Type>();
+  const lookInto = (type: Type): void => {
+    if (!isOpaque(type)) innerTypes(type).forEach(meet);
+  };
+  // A list is no step away, so that types come in the order in which fields mention them.
+  const meet = (type: Type): void => {
+    if (isNamedType(type)) named.add(type);
+    else if (type.kind !== 'scalar' && !seen.has(type)) {
+      seen.add(type);
+      lookInto(type);
+    }
+  };
+  starts.forEach(meet);
+  named.forEach(lookInto);
+  return [...named];
 }
 
 /**

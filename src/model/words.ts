@@ -16,7 +16,7 @@ const SPELLED_OUT: Record<string, string> = {
 
 /** Nobody calls a type `Datum` or `Medium`. */
 const UNCOUNTED = /(data|media|info|criteria|schema|sms|gps|dns)$/i;
-const LAST_WORD = /[A-Z]?[a-z]+$|[A-Z]+$/;
+const LAST_WORD = /[A-Z]?[a-z]{1,40}$|[A-Z]{1,40}$/;
 
 /** The ASCII words of a name in any style. Accents are stripped, and other scripts dropped. */
 export function wordsOf(name: string): string[] {

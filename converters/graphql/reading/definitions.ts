@@ -8,7 +8,7 @@ import {
   type TypeDefinitionNode,
   type TypeExtensionNode,
 } from 'graphql';
-import { spanOf } from './parse.ts';
+import { spanOf } from './places.ts';
 
 export type TypePart = TypeDefinitionNode | TypeExtensionNode;
 

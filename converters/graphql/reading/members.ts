@@ -18,7 +18,7 @@ import {
   type TypeNode,
 } from 'graphql';
 import type { TypePart } from './definitions.ts';
-import { spanOf } from './parse.ts';
+import { spanOf } from './places.ts';
 
 export type FieldNode = FieldDefinitionNode | InputValueDefinitionNode;
 type MemberNode = FieldNode | EnumValueDefinitionNode;
@@ -70,7 +70,8 @@ export function readFields(owner: string, nodes: readonly FieldNode[], resolve: 
 
 function readSlot(node: TypeNode, resolve: Resolve): Slot {
   if (node.kind === Kind.NON_NULL_TYPE) return { ...readSlot(node.type, resolve), nullable: false };
-  const type: Type = node.kind === Kind.LIST_TYPE ? { kind: 'list', item: readSlot(node.type, resolve) } : resolve(node);
+  const type: Type =
+    node.kind === Kind.LIST_TYPE ? { kind: 'list', item: readSlot(node.type, resolve) } : resolve(node);
   return { type, nullable: true };
 }
 

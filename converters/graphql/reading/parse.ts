@@ -1,4 +1,4 @@
-import { type Context, InputError, limitMessage, limits, Scanner, type Span } from 'chainbook/plugin';
+import { type Context, InputError, limitMessage, limits, Scanner } from 'chainbook/plugin';
 import {
   type ASTNode,
   type DocumentNode,
@@ -7,6 +7,7 @@ import {
   isTypeSystemExtensionNode,
   parse,
 } from 'graphql';
+import { spanOf } from './places.ts';
 
 /** Strings and comments, which are passed over, and then brackets and the spaces that GraphQL lacks. */
 const MARKS = /"""[^]*?(?:(?<!\\)"""|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|#.*|[[\]{}]|[^\S \t\r\n]|\u200b/g;
@@ -23,12 +24,6 @@ export function parseSdl(text: string, context: Context): DocumentNode {
   }
   if (request) context.warning('queries and fragments are no part of a schema, and were left out', spanOf(request));
   return { ...document, definitions };
-}
-
-/** The place of a node's name, or else of the whole node. */
-export function spanOf(node: ASTNode): Span {
-  const { loc } = ('name' in node && node.name) || node;
-  return { start: loc?.start ?? 0, end: loc?.end ?? 0 };
 }
 
 /** A message of graphql-js in the style of ours. */

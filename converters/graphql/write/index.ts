@@ -1,11 +1,10 @@
 import type { Context, Schema } from 'chainbook/plugin';
-import type { GraphqlOutputOptions } from '../options.ts';
 import { OperationWriter } from './operations.ts';
 import { printDefinitions } from './print.ts';
-import { TypeWriter } from './types.ts';
+import { TypeWriter, type WriteOptions } from './types.ts';
 
 /** Writes SDL, without graphql-js. docs/formats/graphql.md has the rules. */
-export function writeGraphql(schema: Schema, options: GraphqlOutputOptions, context: Context): string {
+export function writeGraphql(schema: Schema, options: WriteOptions, context: Context): string {
   const types = new TypeWriter(schema, options, context);
   return printDefinitions([
     ...types.outputs(),

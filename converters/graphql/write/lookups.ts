@@ -1,6 +1,7 @@
 import { InputError, pascalCase, type RecordType } from 'chainbook/plugin';
 import { camelName } from './names.ts';
 import type { Member } from './print.ts';
+import { withIdMarked } from './references.ts';
 import type { TypeWriter } from './types.ts';
 
 const MOST_LISTED = 12;
@@ -20,7 +21,7 @@ export function lookupQueries(lookups: string, types: TypeWriter): Member[] {
     const index = names.includes(key) ? names.indexOf(key) : record.fields.findIndex(({ name }) => name === key);
     if (index < 0) fail(`${typeName} has no such field; it has ${listed(names)}`);
 
-    const field = record.fields[index];
+    const field = withIdMarked(record.fields[index]);
     const type = field.type.kind === 'list' ? field.type.item.type : field.type;
     if (type.kind === 'record' || type.kind === 'union') fail('that field holds an object; choose a scalar or an enum');
     return {

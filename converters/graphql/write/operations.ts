@@ -13,6 +13,7 @@ import { connectionTo, PAGE_INFO, PAGING_ARGUMENTS } from './connections.ts';
 import { lookupQueries } from './lookups.ts';
 import { camelName, nameFields } from './names.ts';
 import type { Definition, Member } from './print.ts';
+import { withIdMarked } from './references.ts';
 import { PLACEHOLDER, type TypeWriter } from './types.ts';
 
 const PLAIN_ID: Member = { name: 'id', type: 'ID!' };
@@ -52,7 +53,9 @@ export class OperationWriter {
     const name = camelName(operation.name);
     const names = nameFields(name, operation.arguments, this.options.fieldNames, this.context);
     return {
-      ...(result ? this.types.outputField({ ...operation, ...result }, name) : { name, type: 'Boolean' }),
+      ...(result
+        ? this.types.outputField({ ...result, name: '', optional: false, at: operation.at }, name)
+        : { name, type: 'Boolean' }),
       arguments: operation.arguments.map((argument, index) => this.types.inputField(argument, names[index])),
       description,
       deprecated,
@@ -93,7 +96,7 @@ export class OperationWriter {
     if (key.length === 0) return undefined;
     return key.map((field) => ({
       name: key.length === 1 ? 'id' : types.fieldNamesOf(record)[record.fields.indexOf(field)],
-      type: `${types.references.type(field.type, types.inputNames, field.at)}!`,
+      type: `${types.references.type(withIdMarked(field).type, types.inputNames, field.at)}!`,
     }));
   }
 }

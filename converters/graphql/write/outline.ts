@@ -2,7 +2,6 @@ import {
   type Context,
   isNamedType,
   type NamedType,
-  reachableTypes,
   type RecordType,
   type Schema,
   type Slot,
@@ -18,27 +17,36 @@ export interface Outline {
 
 /**
  * For GraphQL and proto alike, in which only a record can be the top of a document. Any other top, such as a list of
- * numbers, is put in a record.
+ * numbers, is put in a record, which takes `rootName`.
  */
-export function outlineOf(schema: Schema, isOpaque: (type: Type) => boolean, context: Context): Outline {
+export function outlineOf(
+  schema: Schema,
+  isOpaque: (type: Type) => boolean,
+  rootName: string | undefined,
+  context: Context,
+): Outline {
   const { document, envelope, roots } = schema;
   for (const table of envelope?.fields ?? []) {
-    if (holdsRecord(table.type)) continue;
+    if (innermost(table.type).kind !== 'scalar') continue;
     context.warning(`${JSON.stringify(table.name)} is empty, so it has no type, and was left out`, table.at);
+  }
+  if (document && roots.length > 0 && innermost(document.type).kind === 'mixed') {
+    context.warning('the top level mixes objects with other values, and only the objects have a type', []);
   }
   const types = typesToDeclare(schema, isOpaque);
   if (!document || roots.length > 0 || isNamedType(document.type)) return { types, roots };
-  const wrapper = wrap(schema, document);
+  const wrapper = wrap(document, rootName || schema.aliases?.find(({ type }) => type === document.type)?.name);
   context.info(`the top level is no object with fields, so it is the field "${wrapper.fields[0].name}" of a type`, []);
   return { types: [wrapper, ...types], roots: [wrapper] };
 }
 
-function holdsRecord(type: Type): boolean {
-  return reachableTypes([type], isNamedType).length > 0;
+/** What is under any lists and maps. */
+function innermost(type: Type): Type {
+  if (type.kind !== 'list' && type.kind !== 'map') return type;
+  return innermost((type.kind === 'list' ? type.item : type.value).type);
 }
 
-function wrap({ aliases }: Schema, document: Slot): RecordType {
-  const name = aliases?.find(({ type }) => type === document.type)?.name ?? 'Root';
+function wrap(document: Slot, name = 'Root'): RecordType {
   const isMany = document.type.kind === 'list' || document.type.kind === 'map';
   const field = { ...document, name: isMany ? 'values' : 'value', optional: false, at: [] };
   return { kind: 'record', name, fields: [field], at: [] };

@@ -1,5 +1,7 @@
 import {
   type Context,
+  type Field,
+  isIdKey,
   type NamedType,
   type NameScope,
   pascalCase,
@@ -45,6 +47,13 @@ export function isOpaque(type: Type): boolean {
   return type.kind === 'map' || type.kind === 'mixed';
 }
 
+/** Most sources have no type for identifiers, so the field's name decides. */
+export function withIdMarked(field: Field): Field {
+  const { type } = field;
+  const isId = type.kind === 'scalar' && /^(?:string|u?int\d+)$/.test(type.scalar) && isIdKey(field.name);
+  return isId ? { ...field, type: { ...type, isId } } : field;
+}
+
 /** Spells the types of fields and arguments, and keeps track of the scalars that this calls for. */
 export class References {
   private readonly usedScalars = new Set<string>();
@@ -80,7 +89,9 @@ export class References {
   }
 
   scalarDefinitions(): Definition[] {
-    return [...this.usedScalars].sort().map((name) => ({ head: `scalar ${name}`, description: DESCRIPTIONS.get(name) }));
+    return [...this.usedScalars]
+      .sort()
+      .map((name) => ({ head: `scalar ${name}`, description: DESCRIPTIONS.get(name) }));
   }
 
   private isId(type: Type): boolean {
@@ -101,7 +112,8 @@ export class References {
 
   private customName(original: string): string {
     const wanted = pascalCase(original.slice(original.lastIndexOf('.') + 1)).replace(/^(?![A-Z])/, 'Scalar');
-    const name = this.customNames.get(original) ?? this.scope.claim(this.scope.has(wanted) ? `${wanted}Scalar` : wanted);
+    const name =
+      this.customNames.get(original) ?? this.scope.claim(this.scope.has(wanted) ? `${wanted}Scalar` : wanted);
     this.customNames.set(original, name);
     return name;
   }

@@ -8,7 +8,6 @@ import {
   reachableTypes,
   type RecordType,
   type Schema,
-  type Slot,
   type Type,
 } from 'chainbook/plugin';
 import type { GraphqlOutputOptions } from '../options.ts';
@@ -16,7 +15,7 @@ import { endlessRecords, recordsSentWith } from './inputs.ts';
 import { isPlainName, nameEnumValues, nameFields, RESERVED_TYPE_NAMES } from './names.ts';
 import { outlineOf } from './outline.ts';
 import { type Definition, type Member, unionHead } from './print.ts';
-import { isOpaque, References } from './references.ts';
+import { isOpaque, References, withIdMarked } from './references.ts';
 
 /** A type must have a field: https://spec.graphql.org/October2021/#sec-Objects.Type-Validation */
 export const PLACEHOLDER: Member = {
@@ -24,6 +23,8 @@ export const PLACEHOLDER: Member = {
   type: 'Boolean',
   description: 'Always null. GraphQL has no type without fields.',
 };
+
+export type WriteOptions = GraphqlOutputOptions & { root?: string };
 
 /** Names a schema's types and their fields, and writes them as output and input types. */
 export class TypeWriter {
@@ -36,10 +37,10 @@ export class TypeWriter {
 
   constructor(
     schema: Schema,
-    private readonly options: GraphqlOutputOptions,
+    private readonly options: WriteOptions,
     private readonly context: Context,
   ) {
-    const outline = outlineOf(schema, isOpaque, context);
+    const outline = outlineOf(schema, isOpaque, options.root, context);
     const types = outline.types.filter((type) => !isEmptyChoice(type));
     this.roots = outline.roots.filter((root) => !root.isInput);
     this.scope = new NameScope([...RESERVED_TYPE_NAMES, ...(options.connections ? ['PageInfo'] : [])]);
@@ -82,13 +83,13 @@ export class TypeWriter {
     }));
   }
 
-  outputField(field: Declaration & Slot, name: string): Member {
+  outputField(field: Field, name: string): Member {
     const { description, deprecated, at } = field;
-    return { name, type: this.references.slot(field, this.outputNames, at), description, deprecated };
+    return { name, type: this.references.slot(withIdMarked(field), this.outputNames, at), description, deprecated };
   }
 
   inputField(field: Field, name: string, mustBeNullable = false): Member {
-    const spelled = this.references.slot(field, this.inputNames, field.at);
+    const spelled = this.references.slot(withIdMarked(field), this.inputNames, field.at);
     const type = mustBeNullable ? spelled.replace(/!$/, '') : spelled;
     // What is required cannot be deprecated, so the description has to say it.
     if (type.endsWith('!')) return { name, type, description: about(field) };

@@ -1,4 +1,5 @@
 import type { Place } from 'chainbook/plugin';
+import type { Interval } from '../ranges.ts';
 
 /** A .proto file with its names and types settled, ready to be numbered and printed. */
 export interface Draft {
@@ -35,7 +36,7 @@ export interface FieldType {
 }
 
 interface Reserving extends Commented {
-  reserved?: { ranges: [from: number, to: number][]; names: string[] };
+  reserved?: { ranges: Interval[]; names: string[] };
 }
 
 export interface DraftMessage extends Reserving {

@@ -55,7 +55,11 @@ export function verbatimEnum(type: EnumType, name: string, file: NameScope): Dra
   if (!isLegal || identities.size < names.length) return undefined;
   if (!isCrowded) for (const value of names) file.claim(value);
   const values = [{ name: names[0], at: type.at }, ...type.values].map((value) => commented(value, value.name));
-  return { kind: 'enum', ...commented(type, isCrowded ? `${name}.${INNER_NAME}` : name), members: values.map(numbered) };
+  return {
+    kind: 'enum',
+    ...commented(type, isCrowded ? `${name}.${INNER_NAME}` : name),
+    members: values.map(numbered),
+  };
 }
 
 function numbered(value: Omit<DraftMember, 'number'>, number: number): DraftMember {

@@ -19,6 +19,7 @@ export interface Style {
   fitsJson: boolean;
   usesWrappers: boolean;
   package: string;
+  root?: string;
 }
 
 /** A capital marks a well-known type. */

@@ -21,4 +21,13 @@ export const protoWriters = [
     options: protoOutputOptions,
     load: async () => (await import('./from-graphql.ts')).graphqlToProto,
   }),
+  defineConverter({
+    id: 'jsonschema-to-proto',
+    title: 'JSON Schema to proto',
+    description: 'Turns the objects, enums and choices of a JSON Schema into proto3 messages.',
+    from: 'jsonschema',
+    to: 'proto',
+    options: protoOutputOptions,
+    load: async () => (await import('./from-jsonschema.ts')).jsonSchemaToProto,
+  }),
 ];

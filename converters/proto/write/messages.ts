@@ -7,13 +7,12 @@ import {
   NameScope,
   type UnionType,
 } from 'chainbook/plugin';
+import { defaultJsonName } from '../fields.ts';
 import { commented } from './comments.ts';
 import type { DraftField, DraftMessage } from './draft.ts';
 import type { FieldTypes } from './field-types.ts';
-import { defaultJsonName, fieldName, fieldRules } from './names.ts';
-
-/** The numbers that protobuf keeps for itself. */
-export const IMPLEMENTATION_NUMBERS = [19_000, 19_999] as const;
+import { fieldName, fieldRules } from './names.ts';
+import { nthFieldNumber } from './numbers.ts';
 
 /** A message with its fields numbered in order. */
 export function draftMessage(
@@ -37,7 +36,7 @@ export function draftMessage(
     return {
       ...commented(field, own),
       ...types.of(field),
-      number: nthNumber(index + 1),
+      number: nthFieldNumber(index + 1),
       jsonName: isFound ? undefined : field.name,
       oneof: field.oneof === undefined ? undefined : oneofs.get(field.oneof),
     };
@@ -53,11 +52,6 @@ export function unionFields(union: UnionType, names: ReadonlyMap<NamedType, stri
     const name = scope.claim(fieldName(names.get(type) ?? type.name), '_');
     return { name, type, nullable: false, optional: true, oneof: 'value', at: union.at };
   });
-}
-
-function nthNumber(count: number): number {
-  const [first, last] = IMPLEMENTATION_NUMBERS;
-  return count < first ? count : count + last - first + 1;
 }
 
 function checkJsonName({ name, at }: Field, context: Context): void {

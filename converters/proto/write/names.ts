@@ -3,11 +3,6 @@ import { type MemberRules, snakeCase } from 'chainbook/plugin';
 /** The style that `buf lint` asks of types. It also rules out every keyword. */
 export const TYPE_NAME = /^[A-Z][A-Za-z\d]*$/;
 
-/** What a field is called in JSON unless it has a `json_name`. No two fields of a message may agree in it. */
-export function defaultJsonName(name: string): string {
-  return name.replace(/_+(.?)/g, (_, letter: string) => letter.toUpperCase());
-}
-
 export function fieldName(name: string): string {
   const snake = snakeCase(name);
   return /^[a-z]/.test(snake) ? snake : ['field', snake].filter(Boolean).join('_');

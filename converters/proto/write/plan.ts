@@ -9,7 +9,7 @@ import { draftService } from './service.ts';
 
 /** Settles every name and type of a file. */
 export function planFile(schema: Schema, style: Style, context: Context): Draft {
-  const { types } = outlineOf(schema, (type) => isOpaque(type, style.fitsJson), context);
+  const { types } = outlineOf(schema, (type) => isOpaque(type, style.fitsJson), style.root, context);
   const scope = new NameScope(['google']);
   const names = nameTypes(types, scope, context, TYPE_NAME);
 
@@ -43,10 +43,17 @@ export function planFile(schema: Schema, style: Style, context: Context): Draft 
   };
 }
 
-function draftEnum(type: EnumType, name: string, scope: NameScope, style: Style, context: Context): DraftEnum | undefined {
+function draftEnum(
+  type: EnumType,
+  name: string,
+  scope: NameScope,
+  style: Style,
+  context: Context,
+): DraftEnum | undefined {
   if (!style.fitsJson) return prefixedEnum(type, name, scope, context);
   const draft = verbatimEnum(type, name, scope);
-  if (!draft) context.info(`${name} is a string, because the values of an enum cannot be spelled as these are`, type.at);
+  if (!draft)
+    context.info(`${name} is a string, because the values of an enum cannot be spelled as these are`, type.at);
   return draft;
 }
 

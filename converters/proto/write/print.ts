@@ -1,6 +1,7 @@
 import { TextBuilder } from 'chainbook/plugin';
+import { defaultJsonName } from '../fields.ts';
+import { describeRange } from '../ranges.ts';
 import type { Commented, Draft, DraftField, DraftMember, DraftService, DraftType, FieldType } from './draft.ts';
-import { defaultJsonName } from './names.ts';
 
 const INDENT = '  ';
 const DEPRECATED = 'deprecated = true';
@@ -38,10 +39,10 @@ function typeLines(type: DraftType, draft: Draft): string[] {
 }
 
 function reservedLines({ reserved }: DraftType): string[] {
-  const ranges = reserved?.ranges.map(([from, to]) =>
-    from === to ? String(from) : `${from} to ${to === Infinity ? 'max' : to}`,
+  const ranges = reserved?.ranges.map(describeRange);
+  return [ranges, reserved?.names.map(quoted)].flatMap((items) =>
+    items?.length ? `reserved ${items.join(', ')};` : [],
   );
-  return [ranges, reserved?.names.map(quoted)].flatMap((items) => (items?.length ? `reserved ${items.join(', ')};` : []));
 }
 
 /** Runs of plain fields, and each oneof where its first field is. */

@@ -1,4 +1,13 @@
-import { type Context, type Field, NameScope, type Operation, pascalCase } from 'chainbook/plugin';
+import {
+  type Context,
+  type Field,
+  isNamedType,
+  NameScope,
+  type Operation,
+  pascalCase,
+  plural,
+  type Slot,
+} from 'chainbook/plugin';
 import { commented } from './comments.ts';
 import type { DraftMessage, DraftService } from './draft.ts';
 import type { FieldTypes } from './field-types.ts';
@@ -33,7 +42,7 @@ export function draftService(
   };
   const rpcs = operations.map((operation, index) => {
     const { result, at } = operation;
-    const results = result ? [{ ...result, name: fieldName(operation.name), optional: false, at }] : [];
+    const results = result ? [{ ...result, name: resultName(operation, result), optional: false, at }] : [];
     return {
       ...commented(operation, names[index]),
       request: message(names[index], 'Request', operation, operation.arguments),
@@ -45,11 +54,20 @@ export function draftService(
   return { service: { name: file.claim(`${/^[A-Z]/.test(subject) ? subject : 'Api'}Service`), rpcs }, messages };
 }
 
+/** A query is named after what it returns. For a mutation or a subscription, the type has to say. */
+function resultName({ kind, name }: Operation, { type }: Slot): string {
+  if (kind === 'query' && !STARTS_WITH_VERB.test(pascalCase(name))) return fieldName(name);
+  const item = type.kind === 'list' ? type.item.type : type;
+  const noun = isNamedType(item) && !item.name.endsWith('Payload') ? item.name : 'result';
+  return fieldName(type.kind === 'list' ? plural(noun) : noun);
+}
+
 /** Queries are nouns and rpcs are verbs: `order` is `GetOrder`, and `orders` is `ListOrders`. */
 function rpcName({ kind, name, result }: Operation): string {
   const words = pascalCase(name);
   if (kind !== 'query') return /^[A-Z]/.test(words) ? words : `Run${words}`;
   if (STARTS_WITH_VERB.test(words)) return words;
-  const isList = result?.type.kind === 'list' || (result?.type.kind === 'record' && /Connection$/.test(result.type.name));
+  const isList =
+    result?.type.kind === 'list' || (result?.type.kind === 'record' && /Connection$/.test(result.type.name));
   return (isList ? 'List' : 'Get') + words;
 }

@@ -1,20 +1,29 @@
 import { type Context, InputError, type Schema } from 'chainbook/plugin';
+import type { Draft } from './draft.ts';
+import type { Style } from './field-types.ts';
 import type { ProtoOutputOptions } from './options.ts';
 import { planFile } from './plan.ts';
 import { printDraft } from './print.ts';
 
 const PACKAGE = /^[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*$/;
 
-/** Writes proto3. With `fitsJson`, the JSON that the schema describes parses under the result. */
-export async function writeProto(
-  schema: Schema,
-  options: ProtoOutputOptions & { fitsJson?: boolean },
-  context: Context,
-): Promise<string> {
-  const packageName = options.package.trim();
-  if (packageName && !PACKAGE.test(packageName)) {
-    throw new InputError(`the option "package" takes words with dots between, such as shop.v1, not "${packageName}"`);
+type WriteOptions = ProtoOutputOptions & Partial<Pick<Style, 'fitsJson' | 'root'>>;
+
+/** Writes proto3. docs/formats/proto-output.md has the rules. */
+export async function writeProto(schema: Schema, options: WriteOptions, context: Context): Promise<string> {
+  const { fitsJson = false, root } = options;
+  const given = options.package.trim();
+  if (given && !PACKAGE.test(given)) {
+    throw new InputError(`the option "package" takes words with dots between, such as shop.v1, not "${given}"`);
   }
-  const style = { fitsJson: options.fitsJson ?? false, usesWrappers: options.optionals === 'wrappers' };
-  return printDraft(planFile(schema, { ...style, package: packageName }, context));
+  const plan = (name: string): Draft =>
+    planFile(schema, { fitsJson, root, usesWrappers: options.optionals === 'wrappers', package: name }, context);
+  if (!options.previous.trim()) return printDraft(plan(given));
+
+  // Only here is the proto parser needed.
+  const { keepNumbers, readPrevious } = await import('./previous/index.ts');
+  const previous = readPrevious(options.previous);
+  const draft = plan(given || (previous.package?.text ?? ''));
+  keepNumbers(draft, previous, context);
+  return printDraft(draft);
 }

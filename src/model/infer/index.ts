@@ -17,21 +17,34 @@ export interface InferenceOptions {
   enums?: boolean;
 }
 
+interface Survey {
+  top: Observed;
+  /** Only a dump has them. */
+  tables?: Map<ObservedRecord, string>;
+  record?: ObservedRecord;
+}
+
 /** The types of a sample, which is sure to fit them. docs/inference.md has the rules. */
 export function inferSchema(sample: Value, { root = '', enums = false }: InferenceOptions = {}): Schema {
-  const top = observe(sample, enums);
-  findMaps(top, root ? (top.record ?? top.items?.record) : undefined);
-  const tables = root ? undefined : tableNames(top.record);
-  for (const place of tables && top.record ? top.record.fields.values() : [top]) findTrees(place);
+  const name = root.trim() || DEFAULT_ROOT;
+  let found = survey(sample, root.trim(), enums);
+  const places = found.tables && found.top.record ? [...found.top.record.fields.values()] : [found.top];
+  if (!places.every(findTrees)) found = survey(sample, root.trim(), enums);
+  const { top, tables, record } = found;
 
-  const name = root || DEFAULT_ROOT;
-  const record = outermostRecord(top);
-  const rootNames = tables ?? new Map(record ? [[record, name]] : []);
+  const named = tables ?? (record ? [[record, name] as const] : []);
+  const rootNames = new Map(Array.from(named, ([observed, rootName]) => [observed.resolved(), rootName]));
   const builder = new TypeBuilder(rootNames);
   const document = builder.slot(top, { name });
   const roots = [...rootNames.keys()].map((observed) => builder.recordType(observed, { name }));
   const envelope = tables && document.type.kind === 'record' ? document.type : undefined;
   return { types: reachableTypes([...roots, document.type]), roots, document, envelope, operations: [] };
+}
+
+function survey(sample: Value, root: string, enums: boolean): Survey {
+  const top = observe(sample, enums);
+  findMaps(top, root ? (top.record ?? top.items?.record) : undefined);
+  return { top, tables: root ? undefined : tableNames(top.record), record: outermostRecord(top) };
 }
 
 /** The first record under any lists and maps. */
@@ -47,6 +60,7 @@ function tableNames(top: ObservedRecord | undefined): Map<ObservedRecord, string
     const rows = field.items ?? field;
     if (rows.seen & ~Seen.Null || rows.items || field.seen) return undefined;
     const record = outermostRecord(field);
+    if (!record && rows.record) return undefined;
     const name = record === field.record ? key : singular(key);
     if (record && record.fields.size > 0) names.set(record, pascalCase(name) || name);
   }

@@ -54,9 +54,9 @@ describe('inference', () => {
       '{"n":1,"items":[{"user":{"a":1}}],"user":{"b":1},"query":{"c":1}}',
       [
         'Root { n: int32, items: [RootItem], user: User, query: RootQuery }',
+        'RootItem { user: RootItemUser }',
         'User { b: int32 }',
         'RootQuery { c: int32 }',
-        'RootItem { user: RootItemUser }',
         'RootItemUser { a: int32 }',
       ],
     ],

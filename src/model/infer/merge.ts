@@ -9,8 +9,11 @@ export function mergePlaces(into: Observed, from: Observed): void {
   mergeRecords(pairs);
 }
 
-/** Makes each pair one record, and so too the records under their common keys. One may contain the other. */
-export function mergeRecords(pairs: RecordPair[]): void {
+/**
+ * Makes each pair one record, and so too the records under their common keys. One may contain the other. Gives up half
+ * done, and returns false, if a map meets a record with fields.
+ */
+export function mergeRecords(pairs: RecordPair[]): boolean {
   for (const pair of pairs) {
     const [into, from] = pair.map((record) => record.resolved());
     if (into === from) continue;
@@ -23,14 +26,14 @@ export function mergeRecords(pairs: RecordPair[]): void {
     }
     if (into.mapValues && from.mapValues) absorb(into.mapValues, from.mapValues, pairs);
     into.mapValues ??= from.mapValues;
-    if (!into.mapValues) continue;
-    for (const field of into.fields.values()) absorb(into.mapValues, field, pairs);
-    into.fields.clear();
+    if (into.mapValues && into.fields.size > 0) return false;
   }
+  return true;
 }
 
 function absorb(into: Observed, from: Observed, pairs: RecordPair[]): void {
   into.count += from.count;
+  into.stringCount += from.stringCount;
   into.seen |= from.seen;
   const strings = into.strings && from.strings && new Set([...into.strings, ...from.strings]);
   into.strings = strings && strings.size <= MOST_ENUM_VALUES ? strings : undefined;

@@ -11,6 +11,7 @@ export class Observed {
   seen: Seen = 0 as Seen;
   /** The distinct strings, while they are few. */
   strings: Set<string> | undefined = undefined;
+  stringCount = 0;
   items: Observed | undefined = undefined;
   record: ObservedRecord | undefined = undefined;
 
@@ -33,8 +34,16 @@ export class ObservedRecord {
   constructor(readonly path: ValuePath) {}
 
   resolved(): ObservedRecord {
-    return this.mergedInto ? (this.mergedInto = this.mergedInto.resolved()) : this;
+    let last = this.mergedInto;
+    while (last?.mergedInto) last = last.mergedInto;
+    this.mergedInto = last;
+    return last ?? this;
   }
+}
+
+function noteString(place: Observed, strings: Set<string>, text: string): void {
+  place.stringCount++;
+  if (strings.add(text).size > MOST_ENUM_VALUES) place.strings = undefined;
 }
 
 /** Goes once through a whole sample. `keepStrings` is for finding enums. */
@@ -51,7 +60,7 @@ export function observe(sample: Value, keepStrings: boolean): Observed {
     place.count++;
     if (typeof value === 'string') {
       if (!(place.seen & Seen.Text)) place.seen |= classifyString(value);
-      if (place.strings && place.strings.add(value).size > MOST_ENUM_VALUES) place.strings = undefined;
+      if (place.strings) noteString(place, place.strings, value);
     } else if (typeof value === 'number') place.seen |= classifyInteger(value);
     else if (value === null) place.seen |= Seen.Null;
     else if (typeof value === 'boolean') place.seen |= Seen.Boolean;

@@ -12,8 +12,11 @@ interface Ancestor {
   key: string;
 }
 
-/** Merges each record that repeats an ancestor into that ancestor, so that a tree gives one recursive type. */
-export function findTrees(top: Observed): void {
+/**
+ * Merges each record that repeats an ancestor into that ancestor, so that a tree gives one recursive type. Returns
+ * false if the merges contradict each other; `top` is then of no more use.
+ */
+export function findTrees(top: Observed): boolean {
   const pairs: RecordPair[] = [];
   const ancestors: Ancestor[] = [];
 
@@ -34,7 +37,7 @@ export function findTrees(top: Observed): void {
   }
 
   visit(top);
-  mergeRecords(pairs);
+  return mergeRecords(pairs);
 }
 
 function repeats(record: ObservedRecord, ancestor: Ancestor, isParent: boolean): boolean {

@@ -71,11 +71,11 @@ export class TypeBuilder {
     return { kind: 'map', value: { type: scalarType('unknown'), nullable: true } };
   }
 
-  private stringType({ seen, strings, count, path }: Observed, site: Site): Type {
+  private stringType({ seen, strings, stringCount, path }: Observed, site: Site): Type {
     const kind = stringScalar(seen);
     const values = [...(strings ?? [])];
     const repeats =
-      values.length > 1 && count >= values.length * 1.5 && values.every((value) => ENUM_VALUE.test(value));
+      values.length > 1 && stringCount >= values.length * 1.5 && values.every((value) => ENUM_VALUE.test(value));
     if (kind !== 'string' || site.isId || !repeats) return scalar(kind, site.isId || kind === 'uuid');
     const declared = values.map((name) => ({ name, at: path }));
     const type: EnumType = { kind: 'enum', name: site.name, parent: site.parent, values: declared, at: path };
@@ -120,7 +120,9 @@ function itemSite({ name, parent }: Site): Site {
 }
 
 function commonEnding(first: string, second: string): string {
-  const [one, other] = [first, second].map((name) => wordsOf(name).map((word) => word.toLowerCase()));
+  const [one, other] = [first, second].map((name) =>
+    wordsOf(name.replace(/\d{1,9}$/, '')).map((word) => word.toLowerCase()),
+  );
   let count = 0;
   while (count < one.length && one.at(-1 - count) === other.at(-1 - count)) count++;
   return one.slice(one.length - count).join('_');
