@@ -1,0 +1,66 @@
+import { type Context, InputError, recordOf, type Value } from 'chainbook/plugin';
+import type { Database, Table } from './database.ts';
+import { likelyDialects } from './dialect.ts';
+import type { Dialect, DialectOptions, ToJsonOptions } from './options.ts';
+import { readScript } from './script/index.ts';
+import { SqlTokens } from './script/tokens.ts';
+import { Session } from './session.ts';
+import { hasStrayBytes } from './values/binary.ts';
+
+interface Reading {
+  session: Session;
+  outcome: Database | InputError;
+}
+
+/** The rows of a script or printed result: an array for a lone table, else a record of tables. */
+export function readSql(text: string, options: Pick<ToJsonOptions, 'dialect' | 'shape'>, context: Context): Value {
+  const tables = [...readTables(text, options, context)];
+  if (tables.length === 1 && options.shape === 'auto') return tables[0][1].rows;
+  return recordOf(tables.map(([name, table]) => [name, table.rows]));
+}
+
+/** The tables of a script, at least one, under the names that they have in JSON. */
+export function readTables(text: string, { dialect }: DialectOptions, context: Context): Map<string, Table> {
+  const { session, outcome } = dialect === 'auto' ? readAsDetected(text, context) : readAs(dialect, text, context);
+  if (outcome instanceof InputError) throw outcome;
+  session.reportTo(context);
+  if (outcome.tables.size > 0) return outcome.namedTables();
+  const found = text.trim() ? 'found no table or row' : 'the input is empty';
+  throw new InputError(`expected INSERT, COPY or CREATE TABLE statements, or a printed result, but ${found}`);
+}
+
+/** If the script may or may not be MySQL's, and has backslashes, the reading that makes sense of it wins. */
+function readAsDetected(text: string, context: Context): Reading {
+  const likely = likelyDialects(text);
+  if (likely.length === 1) return readAs(likely[0], text, context);
+  const plain = readAs('standard', text, context);
+  const { firstBackslash } = plain.session;
+  const failed = plain.outcome instanceof InputError;
+  const isInDoubt = failed ? text.includes('\\') : firstBackslash !== undefined;
+  if (!isInDoubt || !likely.includes('mysql')) return plain;
+
+  const escaped = readAs('mysql', text, context);
+  if (escaped.outcome instanceof InputError) return failed && text.includes("\\'") ? further(plain, escaped) : plain;
+  if (failed) {
+    escaped.session.note("this was read as MySQL, since its strings end only if \\ escapes", text.indexOf('\\'));
+    return escaped;
+  }
+  const message = 'backslashes were kept as they are, but MySQL reads them as escapes; set the option dialect to choose';
+  plain.session.warn(message, firstBackslash ?? 0);
+  return plain;
+}
+
+/** Of two readings that fail, the one that got further is likelier to have found the real fault. */
+function further(first: Reading, second: Reading): Reading {
+  return second.session.valueStart > first.session.valueStart ? second : first;
+}
+
+function readAs(dialect: Dialect | 'standard', text: string, context: Context): Reading {
+  const session = new Session(dialect, hasStrayBytes(text));
+  try {
+    return { session, outcome: readScript(new SqlTokens(text, context, session)) };
+  } catch (error) {
+    if (error instanceof InputError) return { session, outcome: error };
+    throw error;
+  }
+}

@@ -1,0 +1,131 @@
+import { Char, isLineEnd, type Span, type Value } from 'chainbook/plugin';
+import type { Database } from '../database.ts';
+import { joinBytes } from '../values/binary.ts';
+import { toValue } from '../values/convert.ts';
+import { guessColumn } from '../values/guess.ts';
+import { UNDECLARED } from '../values/types.ts';
+import { atTerminator, skipStatement } from './boundaries.ts';
+import { openTarget, readColumnNames, type RowTarget } from './rows.ts';
+import { postgresEscape, readQuoted } from './strings.ts';
+import type { SqlTokens } from './tokens.ts';
+import { readText } from './type-names.ts';
+
+// https://www.postgresql.org/docs/current/sql-copy.html
+const ESCAPE = /\\([0-7]{1,3}|x[\da-fA-F]{1,2}|[^])/g;
+const END_OF_DATA = /\\\.[ \t\r]*(?:\n|$)/y;
+
+interface CopyFormat {
+  isCsv: boolean;
+  hasHeader: boolean;
+  delimiter: string;
+  nullText: string;
+  quote: string;
+}
+
+/** Reads `COPY … FROM stdin` and its rows. As psql's `\copy`, the statement ends with its line. */
+export function readCopy(sql: SqlTokens, database: Database, verb: Span, isClientCommand = false): void {
+  const lineEnd = isClientCommand ? sql.text.indexOf('\n', sql.pos) : -1;
+  const limit = lineEnd < 0 ? sql.text.length : lineEnd;
+  const id = sql.next() === Char.OpenParen ? undefined : sql.readQualifiedName('a table name');
+  const columns = id && sql.next() === Char.OpenParen ? readColumnNames(sql) : undefined;
+  if (id && sql.takeWords('FROM', 'STDIN')) {
+    const format = readFormat(sql, limit);
+    sql.skipToLineEnd();
+    sql.take(Char.LineFeed);
+    if (format.hasHeader) readFields(sql, format);
+    const { pos } = sql;
+    const target = openTarget(sql, database, { id, columns }, () => (sql.sees(END_OF_DATA) ? 0 : readFields(sql, format).length));
+    sql.pos = pos;
+    return readRows(sql, target, format, verb);
+  }
+  if (id && sql.takeWord('FROM')) sql.session.warn(`the rows of "${id.name}" are in another file, which was not read`, verb);
+  else if (id && !sql.takeWord('TO')) sql.expected('FROM stdin');
+  if (isClientCommand) sql.pos = limit;
+  else skipStatement(sql);
+}
+
+function readFormat(sql: SqlTokens, limit: number): CopyFormat {
+  const texts = new Map<string, string | undefined>();
+  let [isCsv, hasHeader] = [false, false];
+  while (!atTerminator(sql) && sql.pos < limit) {
+    sql.skipToken();
+    const word = sql.previous;
+    if (word === 'BINARY') sql.fail('binary COPY data cannot be read; dump the table as text', sql.pos - word.length, sql.pos);
+    if (word === 'FORMAT') isCsv = readText(sql)?.toLowerCase() === 'csv';
+    if (word === 'CSV') isCsv = true;
+    if (word === 'HEADER') hasHeader = !/^(?:FALSE|OFF)$/.test(sql.peekWord());
+    if (word === 'DELIMITER' || word === 'NULL' || word === 'QUOTE') {
+      sql.takeWord('AS');
+      texts.set(word, readText(sql));
+    }
+  }
+  sql.pos = Math.min(sql.pos, limit);
+  const delimiter = texts.get('DELIMITER') || (isCsv ? ',' : '\t');
+  return { isCsv, hasHeader, delimiter, nullText: texts.get('NULL') ?? (isCsv ? '' : '\\N'), quote: texts.get('QUOTE') || '"' };
+}
+
+function readRows(sql: SqlTokens, target: RowTarget, format: CopyFormat, verb: Span): void {
+  const { session } = sql;
+  const { columns, labels, table } = target;
+  const rows: Value[][] = [];
+  const firstRow = sql.pos;
+  while (!sql.match(END_OF_DATA)) {
+    if (sql.done) sql.unclosed('COPY', 'a line with \\.', verb.start);
+    sql.enter();
+    const start = (session.valueStart = sql.pos);
+    const fields = readFields(sql, format);
+    if (fields.length !== columns.length && columns.length > 0) {
+      if (sql.done) sql.unclosed('COPY', 'a line with \\.', verb.start);
+      throw target.wrongLength(fields.length, start);
+    }
+    const values = columns.map(({ type }, index) => {
+      session.column = labels[index];
+      return type === UNDECLARED ? fields[index] : toValue(fields[index], type, session);
+    });
+    rows.push(values);
+    sql.leave();
+  }
+  columns.forEach(({ type }, index) => {
+    if (type !== UNDECLARED || rows.length === 0) return;
+    guessColumn(rows, index);
+    session.warn(`COPY shows no types, so those of "${table.id.name}" were guessed; add its CREATE TABLE`, firstRow);
+  });
+  for (const values of rows) target.add(values);
+}
+
+function readFields(sql: SqlTokens, format: CopyFormat): (string | null)[] {
+  if (format.isCsv) return readCsvFields(sql, format);
+  const start = sql.pos;
+  sql.skipToLineEnd();
+  const line = sql.text.slice(start, sql.text[sql.pos - 1] === '\r' ? sql.pos - 1 : sql.pos);
+  sql.take(Char.LineFeed);
+  const fields: (string | null)[] = [];
+  for (let from = 0, at = 0; at <= line.length; at++) {
+    if (line.charCodeAt(at) === Char.Backslash && at + 1 < line.length) at++;
+    else if (at === line.length || line[at] === format.delimiter) {
+      const field = line.slice(from, at);
+      fields.push(field === format.nullText ? null : unescaped(field));
+      from = at + 1;
+    }
+  }
+  return fields;
+}
+
+function unescaped(field: string): string {
+  return field.includes('\\') ? joinBytes(field.replace(ESCAPE, (_, escape: string) => postgresEscape(escape))) : field;
+}
+
+function readCsvFields(sql: SqlTokens, { delimiter, nullText, quote }: CopyFormat): (string | null)[] {
+  const fields: (string | null)[] = [];
+  do {
+    const start = sql.pos;
+    let field = '';
+    while (!sql.done && sql.text[sql.pos] !== delimiter && !isLineEnd(sql.peek())) {
+      field += sql.text[sql.pos] === quote ? readQuoted(sql, quote, 'field') : sql.text[sql.pos++];
+    }
+    fields.push(sql.text.slice(start, sql.pos) === nullText ? null : field);
+  } while (sql.takeText(delimiter));
+  sql.take(Char.CarriageReturn);
+  sql.take(Char.LineFeed);
+  return fields;
+}

@@ -1,0 +1,39 @@
+import { Char } from 'chainbook/plugin';
+import type { Database } from '../database.ts';
+import { skipStatement } from './boundaries.ts';
+import type { SqlTokens } from './tokens.ts';
+
+const SWITCH = /(?:IDENTITY_INSERT[ \t][^\n;]{1,400}?|\w+(?:[ \t]*,[ \t]*\w+)*)[ \t]+(?:ON|OFF)\b/iy;
+const REST_OF_COMMAND = /[^\n;]*/y;
+
+/** Reads a SET, and follows the few settings that change how values and names are read. */
+export function readSetting(sql: SqlTokens, database: Database): void {
+  const { session } = sql;
+  sql.next();
+  const start = sql.pos;
+  // In SQL*Plus a SET ends with its line, and in SQL Server a switch needs no semicolon.
+  if (session.dialect === 'oracle') sql.match(REST_OF_COMMAND);
+  else if (!sql.match(SWITCH)) skipStatement(sql);
+  const setting = sql.text.slice(start, Math.min(sql.pos, start + 1000));
+  const valueOf = (name: string): string | undefined =>
+    new RegExp(`(?<![\\w@])${name}(?:\\s*=|\\s+TO\\b|\\s)\\s*(?:'([^']*)'|"([^"]*)"|([^\\s,;]+))`, 'i').exec(setting)?.slice(1).join('');
+
+  const conforming = valueOf('standard_conforming_strings');
+  if (conforming) session.backslashEscapes = /^(?:off|false)$/i.test(conforming);
+  const mode = session.dialect === 'mysql' ? valueOf('(?:@@)?sql_mode') : undefined;
+  if (mode !== undefined) session.backslashEscapes = !/NO_BACKSLASH_ESCAPES/i.test(mode);
+  const order = /^(?:DATEFORMAT|datestyle)\b.*?\b(mdy|dmy)\b/i.exec(setting)?.[1].toLowerCase();
+  if (order === 'mdy' || order === 'dmy') session.dateOrder = order;
+  session.dateFormat = valueOf('NLS_DATE_FORMAT') ?? session.dateFormat;
+  database.currentSchema = valueOf('(?:search_path|CURRENT_SCHEMA)')?.split(',')[0] ?? database.currentSchema;
+}
+
+/** In MySQL a database is what the others call a schema. */
+export function readUse(sql: SqlTokens, database: Database): void {
+  sql.next();
+  // sqlcmd puts a variable's value here.
+  if (sql.peek() === Char.Dollar) return skipStatement(sql);
+  const name = sql.readName('a database name');
+  if (sql.session.dialect === 'sqlserver') database.currentDatabase = name;
+  else database.currentSchema = name;
+}
