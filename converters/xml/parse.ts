@@ -1,0 +1,112 @@
+import { type Context, InputError, limitMessage, limits } from 'chainbook/plugin';
+import saxes from 'saxes';
+import { Entities } from './entities.ts';
+import { explainFailure } from './faults.ts';
+
+export interface XmlElement {
+  name: string;
+  start: number;
+  attributes: readonly (readonly [name: string, value: string])[];
+  /** Elements and text in order. Two texts are never next to each other. */
+  children: (XmlElement | string)[];
+  hasCdata: boolean;
+}
+
+const NO_ATTRIBUTES: XmlElement['attributes'] = [];
+const CHUNK_SIZE = 1 << 20;
+
+/** The root element of a well-formed document. */
+export function parseXml(text: string, context: Context): XmlElement {
+  return new TreeBuilder(text, context).build();
+}
+
+class TreeBuilder {
+  private readonly parser = new saxes.SaxesParser({ position: false });
+  private readonly open: XmlElement[] = [];
+  private readonly noted = new Set<string>();
+  /** Pasted text often starts with a blank line, which XML allows before anything but its declaration. */
+  private readonly offset: number;
+  private settled: number;
+  private closed?: XmlElement;
+
+  constructor(
+    private readonly text: string,
+    private readonly context: Context,
+  ) {
+    this.settled = this.offset = text.length - text.trimStart().length;
+    this.listen();
+  }
+
+  private get position(): number {
+    return this.offset + this.parser.position;
+  }
+
+  build(): XmlElement {
+    const { text, parser } = this;
+    const end = text.trimEnd().length;
+    for (let at = this.offset; at < end; at += CHUNK_SIZE) {
+      this.context.progress(at / end);
+      parser.write(text.slice(at, Math.min(at + CHUNK_SIZE, end)));
+    }
+    parser.close();
+    return this.closed ?? this.fail('document must contain a root element');
+  }
+
+  private listen(): void {
+    const { parser } = this;
+    const entities = new Entities(this.text.length, this.context);
+    const resolve = (_: unknown, name: string): string | undefined =>
+      entities.resolve(name, { start: this.position - name.length - '&;'.length, end: this.position });
+    parser.ENTITIES = new Proxy({}, { get: resolve });
+    parser.on('error', ({ message }) => this.fail(message));
+    parser.on('doctype', (doctype) => {
+      entities.declare(doctype, this.position - doctype.length - '>'.length);
+      this.settled = this.position;
+    });
+    parser.on('opentag', ({ name, attributes }) => this.openElement(name, Object.entries(attributes)));
+    parser.on('closetag', () => {
+      this.closed = this.open.pop();
+      this.settled = this.position;
+    });
+    parser.on('text', (text) => this.addText(text, false));
+    parser.on('cdata', (text) => this.addText(text, true));
+    parser.on('comment', () => this.leaveOut('comments', '<!--'));
+    parser.on('processinginstruction', () => this.leaveOut('processing instructions', '<?'));
+  }
+
+  private openElement(name: string, attributes: XmlElement['attributes']): void {
+    const start = this.text.lastIndexOf('<', this.position - 1);
+    if (this.open.length >= limits.depth) throw new InputError(limitMessage('depth'), start);
+    const element = {
+      name,
+      start,
+      attributes: attributes.length > 0 ? attributes : NO_ATTRIBUTES,
+      children: [],
+      hasCdata: false,
+    };
+    this.open.at(-1)?.children.push(element);
+    this.open.push(element);
+    this.settled = this.position;
+  }
+
+  private addText(text: string, isCdata: boolean): void {
+    const element = this.open.at(-1);
+    if (!element) return;
+    const { children } = element;
+    const last = children.at(-1);
+    if (typeof last === 'string') children[children.length - 1] = last + text;
+    else children.push(text);
+    element.hasCdata ||= isCdata;
+  }
+
+  private leaveOut(what: string, opener: string): void {
+    if (this.noted.has(what)) return;
+    this.noted.add(what);
+    this.context.info(`${what} are not data, and were left out`, this.text.lastIndexOf(opener, this.position - 1));
+  }
+
+  private fail(message: string): never {
+    const { settled, closed } = this;
+    throw explainFailure(this.text, { message, end: this.position, settled, open: this.open.at(-1), closed });
+  }
+}
