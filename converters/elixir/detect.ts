@@ -5,6 +5,7 @@ const UNMISTAKABLE = [
   /^[ \t]*(?:defmodule [A-Z][\w.]* do\b|defstruct[ (][[\w@]|import Config\b|use Mix\.Config\b|config :\w+,)/m,
   /(?:^|[\s[{(,])%(?:[A-Z][\w.]*)?\{\s*(?:\}|\w+[?!]?: |""(?::| =>)|[\w:-]+ (?:=>|\|) )/,
   /^\s*\{:\w+[,}]/,
+  /^\[[\w./-]+\.exs?:\d+: /,
 ];
 
 const LIKELY = [

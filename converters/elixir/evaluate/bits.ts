@@ -1,6 +1,6 @@
-import { InputError, isNumber, limitMessage, limits, type Span } from 'chainbook/plugin';
+import { bytesToBase64, InputError, isNumber, limitMessage, limits, type Span } from 'chainbook/plugin';
 import { type Expression, is, type NodeOf } from '../ast.ts';
-import { type Term, Unknown } from '../terms.ts';
+import { Formatted, type Term, Unknown } from '../terms.ts';
 import { dropsCut, evaluate } from './expressions.ts';
 import { isInteger } from './numbers.ts';
 import type { Scope } from './scope.ts';
@@ -58,8 +58,10 @@ export function evaluateBits(node: NodeOf<'bits'>, scope: Scope): Term {
       return new Unknown('this kind of binary segment is not built', node);
     }
   }
-  if (writer.free > 0) scope.session.warn('this bitstring was filled up with zero bits to whole bytes', node);
-  return binaryOf(Uint8Array.from(writer.bytes));
+  const bytes = Uint8Array.from(writer.bytes);
+  if (writer.free === 0) return binaryOf(bytes);
+  scope.session.warn('this bitstring was filled up with zero bits to whole bytes', node);
+  return new Formatted(bytesToBase64(bytes));
 }
 
 function readType(type: Expression, segment: Segment, scope: Scope): boolean {

@@ -9,6 +9,7 @@ import {
   SetTerm,
   type Term,
   TupleTerm,
+  Unknown,
 } from '../terms.ts';
 import type { Site } from './arguments.ts';
 import { append } from './operators.ts';
@@ -38,7 +39,7 @@ export function without(map: MapTerm, keys: readonly Term[]): MapTerm {
 
 /** `Access.get/3`, which also takes `nil`. */
 export function get(container: Term, key: Term, fallback: Term = null): Term | undefined {
-  if (container !== null && !entriesOf(container)) return undefined;
+  if (key instanceof Unknown || (container !== null && !entriesOf(container))) return undefined;
   const found = lookUp(container, key);
   return found === undefined ? fallback : found;
 }
@@ -51,8 +52,9 @@ export function putIn(container: Term, path: readonly Term[], value: Term, site:
   if (path.length === 0) return value;
   const [key, ...rest] = path;
   const entries = entriesOf(container);
-  const inner = entries && putIn(lookUp(container, key) ?? null, rest, value, site);
-  if (!entries || inner === undefined) return undefined;
+  if (!entries || key instanceof Unknown) return undefined;
+  const inner = putIn(lookUp(container, key) ?? null, rest, value, site);
+  if (inner === undefined) return undefined;
   if (container instanceof MapTerm) return container.with([[key, inner]]);
   return pairsOf([[key, inner], ...select(entries, [key], false)], site);
 }

@@ -127,6 +127,6 @@ function readField(target: Term, name: string, at: Span): Term {
 
 function evaluateIf(call: Call, scope: Scope): Term {
   const condition = evaluate(call.args[0] ?? null, scope);
-  if (condition instanceof Unknown || call.block) return new Unknown(`this ${call.name} is not run`, call);
+  if (condition instanceof Unknown || call.block) return new Unknown(`this ${call.name} block is not run`, call);
   return evaluate(keywordOf(call, isTruthy(condition) === (call.name === 'if') ? 'do' : 'else') ?? null, scope);
 }

@@ -22,8 +22,7 @@ export function evaluateResults(statements: Statement[], session: Session): Bind
   let results = unused([...script.finish(), ...structs]);
   if (results.length === 0) results = moduleConstants(modules, session);
   if (results.length > 0) return results.sort((a, b) => a.at.start - b.at.start);
-  const expectation = 'expected an Elixir value, such as a map, list or struct';
-  throw new InputError(`${expectation}, but the input ${statements.length > 0 ? 'has only code' : 'is empty'}`);
+  throw new InputError('expected an Elixir value, such as a map, list or struct, but the input has none');
 }
 
 function unused(bindings: Binding[]): Binding[] {

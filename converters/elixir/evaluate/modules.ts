@@ -19,7 +19,9 @@ export function isDeclaration(statement: Expression): boolean {
 
 /** Finds aliases, functions and nested modules first, because pasted files come in any order. */
 export function declareModule(module: Module, session: Session): void {
+  const segment = lastSegment(module.name);
   session.modules.set(module.name, module);
+  session.namesakes.set(segment, (session.namesakes.get(segment) ?? new Set<string>()).add(module.name));
   for (const statement of module.body) {
     if (!is(statement, 'call') || statement.target !== undefined) continue;
     const { name, args } = statement;

@@ -6,8 +6,8 @@ import { isDeclaration, loadStatement } from './modules.ts';
 import { bindPattern } from './patterns.ts';
 import type { Binding, Scope } from './scope.ts';
 
-/** Calls that are there for their effect, and leave no data behind. */
-const EFFECT = /^(?:IO\.(?:puts|write)|Logger\.\w+|Mix\.install|ExUnit\.start)\/\d+ /;
+/** Functions of IO, Logger and the JSON libraries, which only print or encode what they are given. */
+const OUTPUT = /^(?:puts|inspect|encode!?|debug|info)$/;
 
 /** The statements at the top level. */
 export class Script {
@@ -69,17 +69,22 @@ export class Script {
     this.bindings.push({ name, term, at: statement, isUsed: false });
   }
 
-  /** Code that is not run. A map written at the head of its pipeline is data all the same. */
+  /** Code that is not run. The maps that its pipeline has built by then are data all the same. */
   private passOver(statement: Statement, source: Expression, { reason }: Unknown): void {
     const { session } = this.scope;
-    let head: Expression | undefined = source;
-    while (is(head, 'call')) head = head.args[0];
-    if (head instanceof MapTerm || (is(head, 'map') && head !== source)) {
-      session.warn(`${reason}; the value that goes into it was taken as it is`, statement);
-      this.bindings.push({ term: evaluate(head, this.scope), at: statement, isUsed: false });
-    } else if (!EFFECT.test(reason)) {
-      session.warn(`${reason}, so this statement was left out`, statement);
+    let isOutput = true;
+    for (let stage: Expression | undefined = source; is(stage, 'call');) {
+      isOutput &&= OUTPUT.test(stage.name);
+      stage = stage.args[0] ?? null;
+      const term = is(stage, 'variable') ? null : evaluate(stage, this.scope);
+      if (term instanceof MapTerm || (Array.isArray(term) && term[0] instanceof MapTerm)) {
+        if (!isOutput) session.warn(`${reason}; the value that goes into it was taken as it is`, statement);
+        this.bindings.push({ term, at: statement, isUsed: false });
+        return;
+      }
+      session.reads = [];
     }
+    if (!isOutput || !is(source, 'call')) session.warn(`${reason}, so this statement was left out`, statement);
   }
 
   /** Tells whether a variable was set again before anything used it, and warns of that. */

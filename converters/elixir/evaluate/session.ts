@@ -6,6 +6,8 @@ import type { Binding, Module } from './scope.ts';
 /** What all the evaluating of one input shares: its modules, its limits and its warnings. */
 export class Session {
   readonly modules = new Map<string, Module>();
+  /** The modules by the last segment of their names. */
+  readonly namesakes = new Map<string, Set<string>>();
   /** The names that the current statement has read. */
   reads: Binding[] = [];
   private readonly expansion: Expansion;

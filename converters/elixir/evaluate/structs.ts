@@ -24,7 +24,8 @@ export function evaluateMap(node: NodeOf<'map'>, scope: Scope): Term {
 
 /** A struct with its fields in declared order, and defaults for the missing ones. */
 export function withDefaults(given: MapTerm, session: Session, at: Span): MapTerm {
-  const declared = given.struct === undefined ? undefined : loadModule(given.struct, session)?.struct;
+  const declared =
+    given.struct === undefined ? undefined : loadModule(fullName(given.struct, session, at), session)?.struct;
   if (!(declared?.term instanceof MapTerm)) return given;
   declared.isUsed = true;
   const defaults = declared.term;
@@ -38,6 +39,15 @@ export function withDefaults(given: MapTerm, session: Session, at: Span): MapTer
   });
   const struct = new MapTerm(defaults.keys, values, given.start, defaults.struct);
   return fields.size === 0 ? struct : addUndeclared(struct, [...fields.values()], session, at);
+}
+
+/** A paste often lacks the `alias` line that its short names need. */
+function fullName(name: string, session: Session, at: Span): string {
+  const namesakes = session.namesakes.get(name);
+  if (namesakes?.size !== 1 || namesakes.has(name)) return name;
+  const [full] = namesakes;
+  session.warn(`${name} has no alias here, and was taken for ${full}`, at);
+  return full;
 }
 
 function update(base: Term, changes: MapTerm, session: Session, at: Span): Term {

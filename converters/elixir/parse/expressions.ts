@@ -3,7 +3,7 @@ import { type Expression, is, isNode } from '../ast.ts';
 import { parseParentheses } from './blocks.ts';
 import { parseAttribute, parseSuffixes, parseWord } from './calls.ts';
 import { parseBareArguments, parseBits, parseList, parseMap, parseTuple } from './containers.ts';
-import { seesLabel } from './labels.ts';
+import { seesPrintedLine } from './labels.ts';
 import { ABOVE_BAR, ABOVE_BINARY, BINARY_OPERATORS, INFIX, OPERATOR_NAME } from './operators.ts';
 import { parsePrinted } from './printed.ts';
 import { parseCharacter, parseQuoted, parseQuotedAtom, parseSigil } from './quoted.ts';
@@ -57,7 +57,7 @@ function readInfix(tokens: ElixirTokens): string | undefined {
   ) {
     return undefined;
   }
-  if (!isOnLine && seesLabel(tokens)) return undefined;
+  if (!isOnLine && seesPrintedLine(tokens)) return undefined;
   const operator = tokens.match(INFIX)?.replace(/ +/, ' ');
   return !isOnLine && (operator === '+' || operator === '-') ? undefined : operator;
 }

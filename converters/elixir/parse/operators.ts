@@ -33,7 +33,8 @@ export const BINARY_OPERATORS = new Map<string, Operator>(
 );
 
 /** What binds tighter than `|`, as the map in `%{map | key: 1}` and the body of `&` do. */
-export const ABOVE_BAR = LEVELS.findIndex(([, operators]) => operators.includes('|')) + 2;
+export const ABOVE_BAR = above('|');
+export const ABOVE_PIPE = above('|>');
 export const ABOVE_BINARY = LEVELS.length + 1;
 
 const SYMBOLS = [...BINARY_OPERATORS.keys()].filter((operator) => !/\w/.test(operator));
@@ -49,6 +50,10 @@ export const OPERATOR_NAME = new RegExp(
   longestFirst([...SYMBOLS, '<<>>', '%{}', '{}', '%', '..//', '...', '->', '~~~', '.', '@', '&', '!', '^']),
   'y',
 );
+
+function above(operator: string): number {
+  return LEVELS.findIndex(([, operators]) => operators.includes(operator)) + 2;
+}
 
 function longestFirst(symbols: string[]): string {
   const sorted = symbols.toSorted((a, b) => b.length - a.length);

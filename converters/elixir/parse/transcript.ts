@@ -67,18 +67,22 @@ function parseEcho({ text, pos: start, context }: ElixirTokens, indent: string):
   const tokensAt = (from: number): ElixirTokens => tokensFor(text, { start: from, end: text.length }, context);
   const whole = attempt(() => parseResult(tokensAt(start)));
   if (whole && !(whole instanceof InputError)) return whole;
+  if (whole?.message.endsWith('cut off?') && seesData(tokensAt(start))) throw whole;
 
   // `inspect` indents all lines of a value but its first and its closing brackets.
   const lines = [...text.slice(start).matchAll(new RegExp(`\\n${indent}(?=[^\\s)\\]}>])`, 'g'))];
   const last = lines.at(-1);
   const from = last ? start + last.index + last[0].length : start;
   const tokens = tokensAt(from);
-  const isData = tokens.sees(DATA_START) && !tokens.sees(LOG_LINE);
-  const result = isData ? parseResult(tokens) : attempt(() => parseResult(tokens));
+  const result = seesData(tokens) ? parseResult(tokens) : attempt(() => parseResult(tokens));
   const echo = result instanceof InputError ? undefined : result;
   const end = echo ? from : text.trimEnd().length;
   context.warning('this printed text is not the result of the line above, and was left out', { start, end });
   return echo;
+}
+
+function seesData(tokens: ElixirTokens): boolean {
+  return tokens.sees(DATA_START) && !tokens.sees(LOG_LINE);
 }
 
 /** A value that fills the rest of the text. Words that only parse as calls are prose. */
