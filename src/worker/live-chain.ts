@@ -23,6 +23,10 @@ export interface StepState {
   readonly settledFor?: TextLike;
 }
 
+export function isUnderWay({ status }: StepState): boolean {
+  return status === 'waiting' || status === 'running';
+}
+
 /** A chain that follows edits. It re-runs only the steps whose input or options changed, and drops superseded runs. */
 export class LiveChain {
   states: readonly StepState[] = [];
@@ -33,8 +37,15 @@ export class LiveChain {
     private readonly onChange: () => void,
   ) {}
 
-  get isRunning(): boolean {
-    return this.current !== undefined;
+  get isBusy(): boolean {
+    return this.states.some(isUnderWay);
+  }
+
+  /** Says that a run of these steps is about to come, and drops the present one. */
+  expect(steps: readonly Step[]): void {
+    this.current?.abort();
+    this.adopt(steps);
+    this.mark(0, 'waiting');
   }
 
   /** Resolves with the result, or with undefined if the run is cancelled or superseded. */
@@ -54,7 +65,6 @@ export class LiveChain {
       }
       text = this.states[count].outcome?.output ?? '';
     }
-    this.current = undefined;
     this.mark(count, 'skipped');
     return this.result(input, count);
   }
@@ -62,7 +72,6 @@ export class LiveChain {
   /** Shows steps without running them, as when there is no input. Outputs stay, as stale, only if `keepOutputs`. */
   skip(steps: readonly Step[], keepOutputs: boolean): void {
     this.current?.abort();
-    this.current = undefined;
     if (!keepOutputs) this.states = [];
     this.adopt(steps);
     this.mark(0, 'skipped');
@@ -70,8 +79,7 @@ export class LiveChain {
 
   cancel(): void {
     this.current?.abort();
-    this.current = undefined;
-    const first = this.states.findIndex(({ status }) => status === 'running' || status === 'waiting');
+    const first = this.states.findIndex(isUnderWay);
     if (first >= 0) this.mark(first, 'cancelled');
   }
 

@@ -1,0 +1,207 @@
+import { setDiagnostics } from '@codemirror/lint';
+import { Compartment, EditorState, type Extension, Transaction } from '@codemirror/state';
+import { EditorView, lineNumbers, placeholder, type ViewUpdate } from '@codemirror/view';
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import type { Diagnostic, Position } from '../../core/diagnostic.ts';
+import { uniformLineEnd } from '../../core/source.ts';
+import type { TextLike } from '../../worker/long-text.ts';
+import { controls } from '../shared/controls.ts';
+import { define, emit } from '../shared/elements.ts';
+import { iconButton } from '../shared/icons.ts';
+import { baseExtensions } from './extensions.ts';
+import { highlighting } from './languages.ts';
+import { difference, rangeOf, underlinesOf } from './positions.ts';
+import { editorStyles } from './styles.ts';
+import { findWindow, firstWindow, fitsWhole, nextWindow, type TextWindow } from './text-window.ts';
+
+export interface Edit {
+  text: string;
+  /** A paste or drop took the place of everything. */
+  isReplacement: boolean;
+}
+
+/** CodeMirror over text of any size. Of a huge text it holds a window, and edits are spliced into the whole. */
+@define('chainbook-editor')
+export class Editor extends LitElement {
+  static override styles = [controls, editorStyles];
+
+  @property({ attribute: false }) text: TextLike = '';
+  @property({ attribute: false }) diagnostics: readonly Diagnostic[] = [];
+  @property() language = '';
+  @property() label = '';
+  @property() placeholder = '';
+  @property({ type: Boolean }) readonly = false;
+
+  @state() private window: TextWindow = firstWindow('');
+  private view?: EditorView;
+  /** The text that the view holds a window of. */
+  private held: TextLike = '';
+  private grammar: Extension = [];
+  private readonly settings = new Compartment();
+
+  /** Selects a place and scrolls to it, in whichever window it is. */
+  async reveal(at: Position): Promise<void> {
+    const { line = 1, column = 1 } = at;
+    await this.updateComplete;
+    if (this.isWindowed) await this.moveTo((next) => next.line < line || (next.line === line && next.column <= column));
+    const range = this.view && rangeOf(this.view.state.doc, this.window, at);
+    if (!range) return;
+    const effects = EditorView.scrollIntoView(range.from, { y: 'center' });
+    this.view?.dispatch({ selection: { anchor: range.to, head: range.from }, effects });
+    this.focus();
+  }
+
+  override focus(): void {
+    this.view?.focus();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // Reordering cells also passes through here, and should keep the selection and the undo history.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.view?.destroy();
+      this.view = undefined;
+    });
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="frame"></div>
+      ${this.isWindowed ? this.renderPager() : nothing}`;
+  }
+
+  protected override updated(changed: PropertyValues<this>): void {
+    if (!this.isConnected) return;
+    if (!this.view) {
+      const parent = this.renderRoot.querySelector('.frame') ?? undefined;
+      this.view = new EditorView({ parent, root: this.renderRoot as ShadowRoot });
+      this.show(firstWindow(this.text));
+    } else if (this.text !== this.held) this.follow(this.view);
+    else if (changed.has('diagnostics')) this.underline();
+    if (changed.has('language')) void this.loadGrammar();
+    if (changed.has('readonly') || changed.has('label')) this.reconfigure();
+  }
+
+  private get isWindowed(): boolean {
+    return this.window.end - this.window.start < this.held.length;
+  }
+
+  private renderPager(): TemplateResult {
+    const { start, end } = this.window;
+    const [from, to, total] = [start + 1, end, this.held.length].map((number) => number.toLocaleString('en-US'));
+    const isLast = end >= this.held.length;
+    return html`<div class="pager row">
+      <span class="quiet">Showing characters ${from}–${to} of ${total}</span>
+      <button class="push" ?disabled=${start === 0} @click=${() => this.moveTo(() => false)}>Start</button>
+      ${iconButton('previous', 'Previous part', () => this.moveTo((next) => next.start < start), start === 0)}
+      ${iconButton('next', 'Next part', () => this.show(nextWindow(this.held, this.window)), isLast)}
+      <button ?disabled=${isLast} @click=${() => this.moveTo(() => true)}>End</button>
+    </div>`;
+  }
+
+  private async moveTo(wanted: (next: TextWindow) => boolean): Promise<void> {
+    const { text } = this;
+    const window = await findWindow(text, wanted);
+    if (text === this.text) this.show(window);
+  }
+
+  /** Takes over a text that was changed from outside. */
+  private follow(view: EditorView): void {
+    const window = firstWindow(this.text);
+    const part = this.text.slice(0, window.end);
+    if (this.window.start > 0 || view.state.lineBreak !== '\n' || part.includes('\r')) return this.show(window);
+    const changes = difference(this.held.slice(0, this.window.end), part);
+    const wasWindowed = this.isWindowed;
+    this.held = this.text;
+    this.window = window;
+    const annotations = [Transaction.remote.of(true), Transaction.addToHistory.of(false)];
+    view.dispatch({ changes, annotations });
+    if (wasWindowed || this.isWindowed) this.reconfigure();
+    this.underline();
+  }
+
+  private show(window: TextWindow): void {
+    this.held = this.text;
+    this.window = window;
+    const doc = this.text.slice(window.start, window.end);
+    const extensions = [
+      lineNumbers({ formatNumber: (number) => String(number + this.window.line - 1) }),
+      baseExtensions,
+      keepLineEnds(doc),
+      this.settings.of(this.currentSettings()),
+      EditorView.updateListener.of((update) => this.onUpdate(update)),
+      EditorView.domEventHandlers({ paste: (event, view) => this.onPaste(event, view) }),
+    ];
+    this.view?.setState(EditorState.create({ doc, extensions }));
+    this.view?.scrollDOM.scrollTo(0, 0);
+    this.underline();
+  }
+
+  private currentSettings(): Extension {
+    return [
+      this.grammar,
+      EditorState.readOnly.of(this.readonly),
+      EditorView.contentAttributes.of({ 'aria-label': this.label, tabindex: '0' }),
+      this.placeholder ? placeholder(this.placeholder) : [],
+      this.isWindowed || this.language === 'markdown' ? EditorView.lineWrapping : [],
+    ];
+  }
+
+  private reconfigure(): void {
+    this.view?.dispatch({ effects: this.settings.reconfigure(this.currentSettings()) });
+  }
+
+  private async loadGrammar(): Promise<void> {
+    const { language } = this;
+    const grammar = await highlighting(language);
+    if (language !== this.language) return;
+    this.grammar = grammar;
+    this.reconfigure();
+  }
+
+  private underline(): void {
+    const { view } = this;
+    view?.dispatch(setDiagnostics(view.state, underlinesOf(view.state.doc, this.window, this.diagnostics)));
+  }
+
+  private onUpdate({ docChanged, transactions, changes, startState, state }: ViewUpdate): void {
+    if (!docChanged || transactions.some((transaction) => transaction.annotation(Transaction.remote))) return;
+    const part = state.sliceDoc();
+    const isPasted = transactions.some((it) => it.isUserEvent('input.paste') || it.isUserEvent('input.drop'));
+    let coversAll = false;
+    changes.iterChangedRanges((from, to) => (coversAll = from === 0 && to === startState.doc.length));
+    const edit = { text: this.spliced(part), isReplacement: isPasted && coversAll && !this.isWindowed };
+    this.window = { ...this.window, end: this.window.start + part.length };
+    this.text = this.held = edit.text;
+    emit<Edit>(this, 'edit', edit);
+  }
+
+  /** A huge paste goes around CodeMirror, which then shows a window of the result. */
+  private onPaste(event: ClipboardEvent, { state }: EditorView): boolean {
+    const pasted = event.clipboardData?.getData('text/plain') ?? '';
+    if (this.readonly || fitsWhole(pasted)) return false;
+    const { from, to } = state.selection.main;
+    const text = this.spliced(state.sliceDoc(0, from) + pasted + state.sliceDoc(to));
+    this.text = text;
+    emit<Edit>(this, 'edit', { text, isReplacement: text.length === pasted.length });
+    return true;
+  }
+
+  private spliced(part: string): string {
+    return this.held.slice(0, this.window.start) + part + this.held.slice(this.window.end);
+  }
+}
+
+/** CodeMirror would turn every carriage return into a line feed at the first keystroke. */
+function keepLineEnds(text: string): Extension {
+  if (!text.includes('\r')) return [];
+  const lineEnd = uniformLineEnd(text);
+  const adaptPasted = EditorView.clipboardInputFilter.of((pasted) => pasted.replace(/\r?\n/g, lineEnd));
+  return [EditorState.lineSeparator.of(lineEnd), adaptPasted];
+}

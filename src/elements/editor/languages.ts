@@ -1,0 +1,30 @@
+import { StreamLanguage, type StreamParser } from '@codemirror/language';
+import type { Extension } from '@codemirror/state';
+import { csv, elixir, graphql, json, markdown, proto, sql } from './grammars.ts';
+
+type Grammar = StreamParser<unknown>;
+
+/** By format id. The larger grammars load when a text first needs them. */
+const GRAMMARS = new Map<string, () => Grammar | Promise<Grammar>>([
+  ['csv', () => csv],
+  ['elixir', () => elixir],
+  ['graphql', () => graphql],
+  ['javascript', async () => (await import('@codemirror/legacy-modes/mode/javascript')).javascript],
+  ['json', () => json],
+  ['jsonschema', () => json],
+  ['markdown', () => markdown],
+  ['perl', async () => (await import('@codemirror/legacy-modes/mode/perl')).perl],
+  ['proto', () => proto],
+  ['python', async () => (await import('@codemirror/legacy-modes/mode/python')).python],
+  ['sql', () => sql],
+  ['toml', async () => (await import('@codemirror/legacy-modes/mode/toml')).toml],
+  ['typescript', async () => (await import('@codemirror/legacy-modes/mode/javascript')).typescript],
+  ['xml', async () => (await import('@codemirror/legacy-modes/mode/xml')).xml],
+  ['yaml', async () => (await import('@codemirror/legacy-modes/mode/yaml')).yaml],
+]);
+
+/** Highlighting for a format. None for an unknown one, or if its grammar cannot be fetched. */
+export async function highlighting(format: string): Promise<Extension> {
+  const grammar = await Promise.resolve(GRAMMARS.get(format)?.()).catch(() => undefined);
+  return grammar ? StreamLanguage.define(grammar) : [];
+}

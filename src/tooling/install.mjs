@@ -1,0 +1,11 @@
+// Lets `npm start` and `npm test` work in a fresh clone. It is plain JavaScript because nothing is installed yet.
+
+import { execSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+// npm writes this file last in every install. No dependency needs its install script, and ours would build twice.
+if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) {
+  execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });
+}

@@ -1,0 +1,120 @@
+import { readFile } from 'node:fs/promises';
+import type { Server } from 'node:http';
+import { after, afterEach, before } from 'node:test';
+import { type Browser, type BrowserContext, type BrowserContextOptions, chromium, type Locator, type Page } from 'playwright-core';
+import { folderSite, serveSite, type Site } from '../../cli/static-server.ts';
+import { chromiumFlags, chromiumPath } from '../chromium.mjs';
+
+/** The built site is served under a sub-path, where every address in it has to work too. */
+const SUB_PATH = '/tools/chainbook';
+
+export function launchChromium(): Promise<Browser> {
+  return chromium.launch({ executablePath: chromiumPath(), args: chromiumFlags });
+}
+
+export function builtSite(): Site {
+  const dist = folderSite('dist');
+  return async (path) => (path.startsWith(`${SUB_PATH}/`) ? dist(path.slice(SUB_PATH.length)) : undefined);
+}
+
+/** Chromium and the built site, for the tests of one file. A page's uncaught error fails its test. */
+export class Stage {
+  /** The playground's address. */
+  url = '';
+  private browser?: Browser;
+  private readonly servers: Server[] = [];
+  private pageErrors: Error[] = [];
+
+  constructor() {
+    before(async () => {
+      this.browser = await launchChromium();
+      this.url = new URL(`${SUB_PATH}/`, await this.serve(builtSite(), { 'access-control-allow-origin': '*' })).href;
+    });
+    afterEach(async () => {
+      for (const profile of this.browser?.contexts() ?? []) await profile.close();
+      const [error] = this.pageErrors.splice(0);
+      if (error) throw error;
+    });
+    after(async () => {
+      await this.browser?.close();
+      for (const server of this.servers) server.close().closeAllConnections();
+    });
+  }
+
+  /** Serves a site on an origin of its own, and returns its address. */
+  async serve(site: Site, headers?: Record<string, string>): Promise<string> {
+    const { server, url } = await serveSite(site, 0, headers);
+    this.servers.push(server);
+    return url;
+  }
+
+  /** A browser profile with nothing stored. */
+  async profile(options: BrowserContextOptions = {}): Promise<BrowserContext> {
+    if (!this.browser) throw new Error('the browser has not started');
+    const permissions = ['clipboard-read', 'clipboard-write'];
+    const defaults = { viewport: { width: 1280, height: 900 }, serviceWorkers: 'block', permissions } as const;
+    const profile = await this.browser.newContext({ ...defaults, ...options });
+    profile.setDefaultTimeout(30_000);
+    profile.on('weberror', (error) => this.pageErrors.push(error.error()));
+    return profile;
+  }
+
+  async open(url = this.url, profile?: BrowserContext): Promise<Page> {
+    const page = await (profile ?? (await this.profile())).newPage();
+    await page.goto(url);
+    return page;
+  }
+
+  /** The playground, once its first example is on show. */
+  async playground(profile?: BrowserContext): Promise<Page> {
+    const page = await this.open(this.url, profile);
+    await shows(page, 'proto3');
+    return page;
+  }
+}
+
+export function button(scope: Page | Locator, name: string | RegExp): Locator {
+  return scope.getByRole('button', { name, exact: true });
+}
+
+export function cell(page: Page, index = 0): Locator {
+  return page.locator('chain-cell').nth(index);
+}
+
+export function inputOf(scope: Page | Locator): Locator {
+  return scope.getByRole('textbox', { name: 'Input', exact: true }).first();
+}
+
+/** Waits until an output on show holds a text. */
+export function shows(scope: Page | Locator, text: string | RegExp): Promise<void> {
+  return scope.locator('chainbook-step-pane .content').filter({ hasText: text }).first().waitFor();
+}
+
+/** Replaces a cell's input by pasting over it. */
+export async function paste(scope: Page | Locator, text: string): Promise<void> {
+  const input = inputOf(scope);
+  await input.press('ControlOrMeta+a');
+  await input.evaluate((_, pasted) => navigator.clipboard.writeText(pasted), text);
+  await input.press('ControlOrMeta+v');
+}
+
+export async function dropFile(target: Locator, name: string, content: Uint8Array | string): Promise<void> {
+  const address = `${target.page().url().replace(/#.*/, '')}dropped`;
+  await target.page().route(address, (route) => route.fulfill({ body: Buffer.from(content) }), { times: 1 });
+  const dataTransfer = await target.evaluateHandle(
+    async (_, [url, fileName]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([await (await fetch(url)).blob()], fileName));
+      return transfer;
+    },
+    [address, name],
+  );
+  await target.dispatchEvent('drop', { dataTransfer });
+}
+
+/** Clicks something that starts a download, and returns the file. */
+export async function download(trigger: Locator): Promise<{ name: string; text: string; path: string }> {
+  const [file] = await Promise.all([trigger.page().waitForEvent('download'), trigger.click()]);
+  const path = await file.path();
+  return { name: file.suggestedFilename(), text: await readFile(path, 'utf8'), path };
+}
