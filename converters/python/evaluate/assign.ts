@@ -1,0 +1,81 @@
+import { type Expression, isKind, isNode, type NodeOf, type StatementOf } from '../parse/ast.ts';
+import { Instance, PyClass } from './class.ts';
+import { iterate, keyText, setEntry } from './containers.ts';
+import { evaluate } from './expressions.ts';
+import { Dict, listOf, Opaque, type PyObject, Reference, Sequence } from './objects.ts';
+import { applyBinary, unresolved } from './operators.ts';
+import type { Scope } from './scope.ts';
+import type { Site } from './site.ts';
+
+export function assign(target: Expression, value: PyObject, scope: Scope): void {
+  if (!isNode(target)) return;
+  if (target.kind === 'name') scope.set(target.name, value, target);
+  else if (target.kind === 'tuple' || target.kind === 'list') unpack(target, value, scope);
+  else if (target.kind === 'attribute') setAttribute(target, value, scope);
+  else if (target.kind === 'index') setItem(target, value, scope);
+}
+
+/** `target += value` and its kin. A list grows in place, so that other variables see it. */
+export function update(statement: StatementOf<'update'>, scope: Scope): void {
+  const { target, operator } = statement;
+  const site = scope.site(statement);
+  const current = evaluate(target, scope);
+  const operand = evaluate(statement.value, scope);
+  if (operator === '+' && current instanceof Sequence && current.kind === 'list') {
+    for (const item of iterate(operand, site) ?? [unresolved([operand], site)]) current.items.push(item);
+  } else assign(target, applyBinary(current, operator, operand, site), scope);
+}
+
+export function remove(target: Expression, scope: Scope): void {
+  if (isKind(target, 'name')) scope.variables.delete(target.name);
+  if (!isKind(target, 'index') && !isKind(target, 'attribute')) return;
+  const site = scope.site(target);
+  const owner = evaluate(target.target, scope);
+  const key = target.kind === 'index' ? evaluate(target.index, scope) : target.name;
+  if (owner instanceof Dict && !(key instanceof Opaque)) {
+    site.spend(owner.keys.length);
+    owner.delete(keyText(key, site));
+  } else if (owner instanceof Sequence && typeof key === 'number') owner.items.splice(key, 1);
+  else warnNotApplied(owner, site);
+}
+
+export function warnNotApplied(owner: PyObject, site: Site): void {
+  if (owner instanceof Dict || owner instanceof Sequence) {
+    site.warn(`${site.excerpt} cannot be worked out, so any change that it makes is missing`);
+  }
+}
+
+function unpack(target: NodeOf<'tuple' | 'list' | 'set'>, value: PyObject, scope: Scope): void {
+  const site = scope.site(target);
+  const { items: names } = target;
+  const items = iterate(value, site) ?? names.map(() => unresolved([value], site));
+  const star = names.findIndex((name) => isKind(name, 'spread'));
+  if (star >= 0) items.splice(star, 0, listOf(items.splice(star, items.length - names.length + 1)));
+  if (items.length !== names.length) site.raise(`these ${names.length} names are given ${items.length} values`);
+  names.forEach((name, index) => assign(isKind(name, 'spread') ? name.operand : name, items[index], scope));
+}
+
+function setAttribute(target: NodeOf<'attribute'>, value: PyObject, scope: Scope): void {
+  const owner = evaluate(target.target, scope);
+  if (owner instanceof Instance) owner.unset?.delete(target.name);
+  if (owner instanceof Dict) owner.set(target.name, value);
+  else if (owner instanceof PyClass) owner.attributes.set(target.name, value);
+  else if (owner instanceof Reference) scope.set(`${owner.name}.${target.name}`, value, target);
+  else keepByText(target, value, scope);
+}
+
+function setItem(target: NodeOf<'index'>, value: PyObject, scope: Scope): void {
+  const site = scope.site(target);
+  const owner = evaluate(target.target, scope);
+  const index = evaluate(target.index, scope);
+  if (owner instanceof Dict) setEntry(owner, index, value, site);
+  else if (owner instanceof Sequence && typeof index === 'number' && owner.items.at(index) !== undefined) {
+    owner.items[index < 0 ? owner.items.length + index : index] = value;
+  } else if (owner instanceof Opaque) keepByText(target, value, scope);
+  else warnNotApplied(owner, site);
+}
+
+/** What is put into an unknown object, as in `app.config['DEBUG'] = True`, is a result under that text. */
+function keepByText(target: NodeOf<'attribute' | 'index'>, value: PyObject, scope: Scope): void {
+  scope.set(scope.evaluation.text.slice(target.start, target.end), value, target);
+}

@@ -1,0 +1,84 @@
+import { InputError, type Value, ValueRecord } from 'chainbook/plugin';
+import type { Module } from '../parse/index.ts';
+import { isType } from './annotations.ts';
+import { Instance, PyClass } from './class.ts';
+import { Definition, Opaque, Reference } from './objects.ts';
+import { Scope, Untouched, type Variable } from './scope.ts';
+import { type Result, ShownValues } from './shown.ts';
+import type { Evaluation } from './site.ts';
+import { catchRaised, executeAt, type Show } from './statements.ts';
+import { outermostClasses, templateOf } from './template.ts';
+import { ValueMaker } from './to-value.ts';
+
+/** The data that a module or transcript holds. */
+export function evaluateModule({ statements, isTranscript }: Module, evaluation: Evaluation): Value {
+  const scope = new Scope(evaluation);
+  const shown = new ShownValues(scope);
+  const show: Show = (block, index) => shown.add(block, index);
+  statements.forEach((_, index) => {
+    if (isTranscript) catchRaised(scope, 'this statement', () => executeAt(statements, index, scope, show));
+    else executeAt(statements, index, scope, show);
+  });
+  return combine(chooseResults(scope, shown), evaluation);
+}
+
+function chooseResults(scope: Scope, shown: ShownValues): Result[] {
+  const variables = [...scope.variables]
+    .filter(([name, variable]) => holdsData(name, variable) && !(shown.hasOutput && variable.held instanceof Opaque))
+    .map(([name, variable]) => ({ name, ...variable }));
+  const isSetUp = ({ held, servesClass }: Variable): boolean =>
+    held instanceof Opaque || (servesClass === true && !(held instanceof Instance));
+  const templates = shown.results.length === 0 && variables.every(isSetUp) ? templatesOf(scope) : [];
+  if (templates.length > 0) {
+    for (const { name, held, at } of variables) {
+      if (held instanceof Opaque) scope.evaluation.warn(`${held.reason}, so ${name} was left out`, at);
+    }
+    return templates;
+  }
+  const results = [...variables, ...shown.results].sort((a, b) => a.at.start - b.at.start);
+  if (results.length > 0) return results;
+  const hasDefinitions = scope.variables.size > 0;
+  if (shown.lastResorts.length > 0 && !hasDefinitions) return shown.lastResorts;
+  const reason = hasDefinitions ? 'only imports and definitions, and functions are not run' : 'none';
+  throw new InputError(`expected a Python value, an assignment or a class with fields, but the input has ${reason}`);
+}
+
+function holdsData(name: string, { held, at }: Variable): boolean {
+  if (held instanceof Untouched || !(held instanceof Opaque)) return name !== '__all__' && name !== '_';
+  const isImport = held instanceof Reference && held.at.start <= at.start;
+  return !(isImport || held instanceof Definition || isType(held));
+}
+
+function templatesOf(scope: Scope): Result[] {
+  const classes = new Set(
+    [...scope.variables.values()].map(({ held }) => held).filter((held) => held instanceof PyClass),
+  );
+  const [first] = classes;
+  const outermost = first ? outermostClasses([...classes], scope.site(first.at)) : [];
+  if (outermost.length > 0) {
+    scope.evaluation.context.info('the input has classes but no instance, so this is a template', outermost[0].at);
+  }
+  return outermost.map((type) => ({ name: type.name, held: templateOf(type, scope.site(type.at)), at: type.at }));
+}
+
+/** One result stands alone. Several are keyed by name, or are an array if none has one. */
+function combine(results: Result[], evaluation: Evaluation): Value {
+  const maker = new ValueMaker(evaluation);
+  const values = results.map(({ held, at }) => maker.make(held, at));
+  if (values.length === 1) return values[0];
+  if (results.every(({ name }) => name === undefined)) {
+    evaluation.context.info('several values with no names were read into one array', results[1].at);
+    return values;
+  }
+  const keys = new Set<string>();
+  const counts = new Map<string, number>();
+  for (const { name = '' } of results) {
+    let count = counts.get(name) ?? 0;
+    let key: string;
+    do key = ++count === 1 && name !== '' ? name : `${name}_${count}`;
+    while (keys.has(key));
+    counts.set(name, count);
+    keys.add(key);
+  }
+  return new ValueRecord([...keys], values);
+}

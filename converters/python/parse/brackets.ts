@@ -1,0 +1,159 @@
+import { Char, isWordStart, RecordBuilder, tupleOf, type Value } from 'chainbook/plugin';
+import { type Expression, isKind, isNode, type Members, type Node } from './ast.ts';
+import { readExpression } from './expressions.ts';
+import { skipToCloser } from './skip.ts';
+import type { PythonTokens } from './tokens.ts';
+
+const KEYWORD_ARGUMENT = /[\p{L}_][\p{L}\p{M}\p{N}_]*\s*=(?!=)/uy;
+const COMPREHENSION = /(?:async\s+)?for\b/y;
+const OFFSET = /[+-]\d\d:\d\d(?::\d\d)?/y;
+const NO_MEMBERS: Members = { keys: [], values: [] };
+
+/** A list or tuple: a Value if all its items are. */
+export function sequenceOf(kind: 'list' | 'tuple', items: Expression[], start: number, end: number): Expression {
+  if (!items.every((item): item is Value => !isNode(item))) return { kind, items, start, end };
+  return kind === 'list' ? items : tupleOf(items);
+}
+
+export function readList(tokens: PythonTokens): Expression {
+  const start = tokens.pos;
+  tokens.open();
+  if (tokens.close(Char.CloseBracket)) return [];
+  const first = readExpression(tokens);
+  if (seesComprehension(tokens)) return skipComprehension(tokens, Char.CloseBracket, start);
+  return sequenceOf('list', readItems(tokens, first, Char.CloseBracket), start, tokens.pos);
+}
+
+export function readParentheses(tokens: PythonTokens): Expression {
+  const start = tokens.pos;
+  tokens.open();
+  if (tokens.close(Char.CloseParen)) return tupleOf([]);
+  const first = readExpression(tokens);
+  if (!isKind(first, 'ellipsis') && tokens.close(Char.CloseParen)) return first;
+  if (seesComprehension(tokens) || tokens.takeText(':=')) return skipComprehension(tokens, Char.CloseParen, start);
+  return sequenceOf('tuple', readItems(tokens, first, Char.CloseParen), start, tokens.pos);
+}
+
+/** A dict or a set. */
+export function readBraces(tokens: PythonTokens): Expression {
+  const start = tokens.pos;
+  const record = new RecordBuilder(tokens.knownKeys);
+  // Only needed from the first member that is not constant.
+  let members: Members | undefined;
+  let isFirst = true;
+  tokens.open();
+  for (let more = !tokens.close(Char.CloseBrace); more; more = tokens.separator(Char.CloseBrace)) {
+    const keyStart = tokens.pos;
+    const isSpread = tokens.peek() === Char.Star && tokens.peek(1) === Char.Star;
+    const key = isSpread ? readDoubleSpread(tokens) : readExpression(tokens);
+    const keyEnd = tokens.tokenEnd;
+    let value: Expression = null;
+    if (tokens.takeToken(Char.Colon)) value = readExpression(tokens);
+    else if (isFirst && !isSpread) return readSet(tokens, key, start);
+    else if (!isSpread && !isKind(key, 'ellipsis')) tokens.expected('":" after the key');
+    if (isFirst && seesComprehension(tokens)) return skipComprehension(tokens, Char.CloseBrace, start);
+    isFirst = false;
+
+    if (members === undefined && typeof key === 'string' && !isNode(value)) {
+      if (!record.set(key, value)) tokens.warn(duplicateKeyMessage(key), { start: keyStart, end: keyEnd });
+      continue;
+    }
+    if (members === undefined) {
+      const { keys, values } = record.build();
+      members = { keys: [...keys], values: [...values] };
+    }
+    members.keys.push(key);
+    members.values.push(value);
+  }
+  return members ? { kind: 'dict', members, start, end: tokens.pos } : record.build();
+}
+
+export function duplicateKeyMessage(key: string): string {
+  return `the key ${JSON.stringify(key)} is a duplicate; its last value was kept`;
+}
+
+export function readArguments(tokens: PythonTokens): { items: Expression[]; keywords: Members } {
+  const start = tokens.pos;
+  const items: Expression[] = [];
+  let keywords = NO_MEMBERS;
+  tokens.open();
+  for (let more = !tokens.close(Char.CloseParen); more; more = tokens.separator(Char.CloseParen)) {
+    const isSpread = tokens.peek() === Char.Star && tokens.peek(1) === Char.Star;
+    if (isSpread || seesKeywordArgument(tokens)) {
+      if (keywords === NO_MEMBERS) keywords = { keys: [], values: [] };
+      keywords.keys.push(isSpread ? readDoubleSpread(tokens) : readKeyword(tokens));
+      keywords.values.push(isSpread ? null : readExpression(tokens));
+      continue;
+    }
+    items.push(readOffset(tokens) ?? readExpression(tokens));
+    if (seesComprehension(tokens) || tokens.takeText(':=')) {
+      return { items: [skipComprehension(tokens, Char.CloseParen, start)], keywords };
+    }
+  }
+  return { items, keywords };
+}
+
+/** Pydantic prints `TzInfo(+02:00)`, which is no Python. */
+function readOffset(tokens: PythonTokens): string | undefined {
+  return tokens.peek(3) === Char.Colon ? tokens.match(OFFSET) : undefined;
+}
+
+export function seesKeywordArgument(tokens: PythonTokens): boolean {
+  return isWordStart(tokens.next()) && tokens.sees(KEYWORD_ARGUMENT);
+}
+
+/** Steps over `name=`. */
+export function readKeyword(tokens: PythonTokens): string {
+  const name = tokens.readWord();
+  tokens.takeToken(Char.Equals);
+  return name;
+}
+
+export function readSubscript(tokens: PythonTokens): Expression {
+  const start = tokens.pos;
+  const items: Expression[] = [];
+  tokens.open();
+  do items.push(readSlice(tokens));
+  while (tokens.separator(Char.CloseBracket));
+  return items.length === 1 ? items[0] : sequenceOf('tuple', items, start, tokens.pos);
+}
+
+function readSlice(tokens: PythonTokens): Expression {
+  const start = tokens.pos;
+  const bounds = [tokens.next() === Char.Colon ? null : readExpression(tokens)];
+  while (tokens.takeToken(Char.Colon)) {
+    const code = tokens.next();
+    const isOpen = code === Char.Colon || code === Char.Comma || code === Char.CloseBracket;
+    bounds.push(isOpen ? null : readExpression(tokens));
+  }
+  return bounds.length === 1 ? bounds[0] : { kind: 'slice', bounds, start, end: tokens.tokenEnd };
+}
+
+function readItems(tokens: PythonTokens, first: Expression, closer: number): Expression[] {
+  const items = [first];
+  while (tokens.separator(closer)) items.push(readExpression(tokens));
+  return items;
+}
+
+function readSet(tokens: PythonTokens, first: Expression, start: number): Node {
+  if (seesComprehension(tokens)) return skipComprehension(tokens, Char.CloseBrace, start);
+  if (tokens.peek() !== Char.Comma && tokens.peek() !== Char.CloseBrace) tokens.expected('":", "," or "}"');
+  return { kind: 'set', items: readItems(tokens, first, Char.CloseBrace), start, end: tokens.pos };
+}
+
+function readDoubleSpread(tokens: PythonTokens): Node {
+  const start = tokens.pos;
+  tokens.pos += 2;
+  return { kind: 'spread', operand: readExpression(tokens), start, end: tokens.tokenEnd };
+}
+
+function seesComprehension(tokens: PythonTokens): boolean {
+  return isWordStart(tokens.next()) && tokens.sees(COMPREHENSION);
+}
+
+function skipComprehension(tokens: PythonTokens, closer: number, start: number): Node {
+  const loop = closer === Char.CloseParen ? 'a generator' : 'a comprehension';
+  const description = seesComprehension(tokens) ? loop : 'an assignment expression';
+  skipToCloser(tokens, closer);
+  return { kind: 'code', description, start, end: tokens.pos };
+}

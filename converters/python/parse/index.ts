@@ -1,0 +1,34 @@
+import { type Context, InputError, silentContext } from 'chainbook/plugin';
+import type { Expression, Statement } from './ast.ts';
+import { readExpression } from './expressions.ts';
+import { blankPrompts } from './prompts.ts';
+import { readStatement } from './statements.ts';
+import { PythonTokens } from './tokens.ts';
+import { readTranscript } from './transcript.ts';
+
+export interface Module {
+  statements: Statement[];
+  isTranscript: boolean;
+}
+
+/** Top-level statements may have any indentation, as when they are copied out of a function. */
+export function parsePython(text: string, context: Context): Module {
+  const blanked = blankPrompts(text);
+  if (blanked !== undefined) return { statements: readTranscript(blanked, context), isTranscript: true };
+  const tokens = new PythonTokens(text, context);
+  const statements: Statement[] = [];
+  for (let indentation = tokens.nextLine(); indentation >= 0; indentation = tokens.nextLine()) {
+    readStatement(tokens, indentation, statements);
+  }
+  return { statements, isTranscript: false };
+}
+
+/** An annotation in quotes, such as `"list[Order]"`. Undefined if it is mere prose. */
+export function parseAnnotation(text: string): Expression | undefined {
+  try {
+    return readExpression(new PythonTokens(text, silentContext));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,47 @@
+import {
+  Char,
+  integerValue,
+  isDigit,
+  isWordPart,
+  limitMessage,
+  limits,
+  type Numeral,
+  parseDecimal,
+} from 'chainbook/plugin';
+import type { Expression } from './ast.ts';
+import type { PythonTokens } from './tokens.ts';
+
+const PREFIXED = /0(?:x[\da-f_]+|o[0-7_]+|b[01_]+)/iy;
+const DECIMAL = /(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[+-]?\d[\d_]*)?/iy;
+const IMAGINARY = /j/iy;
+/** Python 2 wrote `10L`. */
+const LONG = /l/iy;
+/** As in `1if x else 2`, which Python still takes. */
+const KEYWORD = /(?:if|else|and|or|in|is|not|for)\b/y;
+
+export function readNumber(tokens: PythonTokens): Expression {
+  const start = tokens.pos;
+  if (tokens.peek() !== Char.Zero || !isDigit(tokens.peek(1))) {
+    const plain = tokens.readDecimal();
+    const after = tokens.peek();
+    if (plain !== undefined && after !== Char.Dot && !isWordPart(after)) return plain;
+    tokens.pos = start;
+  }
+  const spelling = tokens.match(PREFIXED) ?? tokens.match(DECIMAL) ?? tokens.expected('a number');
+  const number = valueOf(spelling.replaceAll('_', ''), tokens, start);
+  if (tokens.match(IMAGINARY)) return { kind: 'imaginary', size: Number(String(number)), start, end: tokens.pos };
+  tokens.match(LONG);
+  if (isWordPart(tokens.peek()) && !tokens.sees(KEYWORD)) tokens.expected('the end of the number');
+  return number;
+}
+
+function valueOf(digits: string, tokens: PythonTokens, start: number): number | Numeral {
+  if (/^0[xob]./i.test(digits)) {
+    if (digits.length > limits.computedDigits) tokens.fail(limitMessage('computedDigits'), start, tokens.pos);
+    return integerValue(BigInt(digits));
+  }
+  if (/^0+[1-9]\d*$/.test(digits)) {
+    tokens.fail('a whole number cannot start with 0; write 0o for octal, or put it in quotes', start, tokens.pos);
+  }
+  return parseDecimal(digits) ?? tokens.fail('this number has no digits', start, tokens.pos);
+}

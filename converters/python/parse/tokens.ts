@@ -1,0 +1,101 @@
+import { Char, isLineEnd, isSpace, isWordPart, type KnownKeys, Scanner, type Span } from 'chainbook/plugin';
+import { isPromptFiller } from './prompts.ts';
+
+const LINE_JOIN = /\\[ \t]*\r?\n/y;
+const TAB_WIDTH = 8;
+
+/** Python's lines, indentation and comments. */
+export class PythonTokens extends Scanner {
+  readonly knownKeys: KnownKeys = new Map();
+  /** How many brackets are open. Inside them, a line end is mere space. */
+  brackets = 0;
+  /** Set in code that is passed over, whose strings need only end in the right place. */
+  skipping = false;
+  private readonly warned = new Set<string>();
+  /** The space that `next` last stepped over. */
+  private gapStart = 0;
+  private gapEnd = 0;
+
+  /** Steps over space and comments, and returns the code of the next token's first character. */
+  next(): number {
+    let code = this.peek();
+    if (code > Char.Hash && code < 0x80 && code !== Char.Backslash) return code;
+    if (this.pos !== this.gapEnd) this.gapStart = this.pos;
+    for (;;) {
+      code = this.brackets > 0 ? this.skipSpace() : this.skipInlineSpace();
+      if (code === Char.Hash) this.skipToLineEnd();
+      else if (code !== Char.Backslash || this.match(LINE_JOIN) === undefined) break;
+    }
+    this.gapEnd = this.pos;
+    return code;
+  }
+
+  /** Where the last token ended, even if `next` has looked past it. */
+  get tokenEnd(): number {
+    return this.pos === this.gapEnd ? this.gapStart : this.pos;
+  }
+
+  takeToken(code: number): boolean {
+    return this.next() === code && this.take(code);
+  }
+
+  seesKeyword(keyword: string): boolean {
+    this.next();
+    return this.text.startsWith(keyword, this.pos) && !isWordPart(this.peek(keyword.length));
+  }
+
+  takeKeyword(keyword: string): boolean {
+    return this.seesKeyword(keyword) && this.takeText(keyword);
+  }
+
+  readName(what: string): string {
+    this.next();
+    return this.readWord() || this.expected(what);
+  }
+
+  /** Steps over an opening bracket. */
+  open(): void {
+    this.enter();
+    this.brackets++;
+    this.pos++;
+  }
+
+  /** Steps over the closing bracket, if that is next. */
+  close(closer: number): boolean {
+    if (!this.takeToken(closer)) return false;
+    this.brackets--;
+    this.leave();
+    return true;
+  }
+
+  /** Steps over what follows an item in brackets, and tells whether there is another. */
+  separator(closer: number): boolean {
+    if (this.takeToken(Char.Comma)) return !this.close(closer);
+    return !this.close(closer) && this.expected(`"," or "${String.fromCharCode(closer)}"`);
+  }
+
+  atLineEnd(): boolean {
+    const code = this.next();
+    return code === Char.End || isLineEnd(code);
+  }
+
+  /** Steps over blank lines and comments to the next statement, and returns its indentation: -1 at the end. */
+  nextLine(): number {
+    while (this.skipSpace() === Char.Hash) this.skipToLineEnd();
+    if (this.done) return -1;
+    let indentation = 0;
+    for (let at = this.pos - 1; at >= 0; at--) {
+      const code = this.text.charCodeAt(at);
+      if (!isSpace(code) || isLineEnd(code) || isPromptFiller(code)) break;
+      indentation += code === Char.Tab ? TAB_WIDTH : 1;
+    }
+    return indentation;
+  }
+
+  /** Warns of each cause once. */
+  warn(message: string, at: Span): void {
+    if (this.skipping || this.warned.has(message)) return;
+    this.warned.add(message);
+    this.context.warning(message, at);
+  }
+}
