@@ -111,6 +111,13 @@ export class Database {
     return table;
   }
 
+  /** A printed result, which no statement can name. */
+  addResult(name: string, at: Span): Table {
+    const table = new Table({ name, at });
+    this.tables.add(table);
+    return table;
+  }
+
   rename(table: Table, id: QualifiedName): void {
     if (this.findExactly(table.id) === table) this.forget(table);
     const path = this.path(id);

@@ -1,6 +1,6 @@
 import { defineConverter, defineFormat, type Plugin } from 'chainbook/plugin';
 import { detectSql } from './detect.ts';
-import { toJsonOptions } from './options.ts';
+import { fromJsonOptions, toJsonOptions } from './options.ts';
 import { sqlSample } from './sample.ts';
 
 export const sql: Plugin = {
@@ -26,6 +26,16 @@ export const sql: Plugin = {
       to: 'json',
       options: toJsonOptions,
       load: async () => (await import('./to-json.ts')).sqlToJson,
+    }),
+    defineConverter({
+      id: 'json-to-sql',
+      title: 'JSON to SQL',
+      description:
+        'Writes CREATE TABLE and INSERT statements for an array of objects, or for an object of such arrays.',
+      from: 'json',
+      to: 'sql',
+      options: fromJsonOptions,
+      load: async () => (await import('./from-json.ts')).jsonToSql,
     }),
   ],
 };

@@ -39,7 +39,8 @@ export const fromJsonOptions = {
   table: {
     type: 'string',
     title: 'Table',
-    description: 'The name of the one table. Left empty, an object of arrays gives a table per key, and the rest items.',
+    description:
+      'The name of the one table. Left empty, an object of arrays gives a table per key, and the rest items.',
     default: '',
   },
   createTable: {

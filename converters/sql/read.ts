@@ -42,10 +42,11 @@ function readAsDetected(text: string, context: Context): Reading {
   const escaped = readAs('mysql', text, context);
   if (escaped.outcome instanceof InputError) return failed && text.includes("\\'") ? further(plain, escaped) : plain;
   if (failed) {
-    escaped.session.note("this was read as MySQL, since its strings end only if \\ escapes", text.indexOf('\\'));
+    escaped.session.note('this was read as MySQL, since its strings end only if \\ escapes', text.indexOf('\\'));
     return escaped;
   }
-  const message = 'backslashes were kept as they are, but MySQL reads them as escapes; set the option dialect to choose';
+  const message =
+    'backslashes were kept as they are, but MySQL reads them as escapes; set the option dialect to choose';
   plain.session.warn(message, firstBackslash ?? 0);
   return plain;
 }

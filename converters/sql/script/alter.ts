@@ -133,7 +133,8 @@ class TableAlteration {
   private renameColumn(column: Column, name: string): void {
     if (name === column.name) return;
     const namesake = this.table.column(name);
-    if (namesake?.name === name) this.sql.fail(`"${this.table.id.name}" already has a column "${name}"`, this.verb.start);
+    if (namesake?.name === name)
+      this.sql.fail(`"${this.table.id.name}" already has a column "${name}"`, this.verb.start);
     this.warnOfEarlierRows(column);
     this.table.rename(column, name);
   }
@@ -146,7 +147,10 @@ class TableAlteration {
   private warnOfEarlierRows({ name }: Column): void {
     const { rows, id } = this.table;
     if (rows.length > 0) {
-      this.sql.session.warn(`ALTER TABLE is not applied to earlier rows of "${id.name}", which keep "${name}"`, this.verb);
+      this.sql.session.warn(
+        `ALTER TABLE is not applied to earlier rows of "${id.name}", which keep "${name}"`,
+        this.verb,
+      );
     }
   }
 }

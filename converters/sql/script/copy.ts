@@ -34,11 +34,14 @@ export function readCopy(sql: SqlTokens, database: Database, verb: Span, isClien
     sql.take(Char.LineFeed);
     if (format.hasHeader) readFields(sql, format);
     const { pos } = sql;
-    const target = openTarget(sql, database, { id, columns }, () => (sql.sees(END_OF_DATA) ? 0 : readFields(sql, format).length));
+    const target = openTarget(sql, database, { id, columns }, () =>
+      sql.sees(END_OF_DATA) ? 0 : readFields(sql, format).length,
+    );
     sql.pos = pos;
     return readRows(sql, target, format, verb);
   }
-  if (id && sql.takeWord('FROM')) sql.session.warn(`the rows of "${id.name}" are in another file, which was not read`, verb);
+  if (id && sql.takeWord('FROM'))
+    sql.session.warn(`the rows of "${id.name}" are in another file, which was not read`, verb);
   else if (id && !sql.takeWord('TO')) sql.expected('FROM stdin');
   if (isClientCommand) sql.pos = limit;
   else skipStatement(sql);
@@ -50,7 +53,8 @@ function readFormat(sql: SqlTokens, limit: number): CopyFormat {
   while (!atTerminator(sql) && sql.pos < limit) {
     sql.skipToken();
     const word = sql.previous;
-    if (word === 'BINARY') sql.fail('binary COPY data cannot be read; dump the table as text', sql.pos - word.length, sql.pos);
+    if (word === 'BINARY')
+      sql.fail('binary COPY data cannot be read; dump the table as text', sql.pos - word.length, sql.pos);
     if (word === 'FORMAT') isCsv = readText(sql)?.toLowerCase() === 'csv';
     if (word === 'CSV') isCsv = true;
     if (word === 'HEADER') hasHeader = !/^(?:FALSE|OFF)$/.test(sql.peekWord());
@@ -61,7 +65,13 @@ function readFormat(sql: SqlTokens, limit: number): CopyFormat {
   }
   sql.pos = Math.min(sql.pos, limit);
   const delimiter = texts.get('DELIMITER') || (isCsv ? ',' : '\t');
-  return { isCsv, hasHeader, delimiter, nullText: texts.get('NULL') ?? (isCsv ? '' : '\\N'), quote: texts.get('QUOTE') || '"' };
+  return {
+    isCsv,
+    hasHeader,
+    delimiter,
+    nullText: texts.get('NULL') ?? (isCsv ? '' : '\\N'),
+    quote: texts.get('QUOTE') || '"',
+  };
 }
 
 function readRows(sql: SqlTokens, target: RowTarget, format: CopyFormat, verb: Span): void {

@@ -30,7 +30,8 @@ function readTable(sql: SqlTokens, database: Database, verb: Span): void {
   const id = sql.readQualifiedName('a table name');
   const earlier = database.findExactly(id);
   if (earlier?.isDeclared && isOptional && !earlier.droppedAt) return;
-  const isCopied = (): void => sql.session.warn(`CREATE TABLE ... AS is not applied, so "${id.name}" lacks its rows`, verb);
+  const isCopied = (): void =>
+    sql.session.warn(`CREATE TABLE ... AS is not applied, so "${id.name}" lacks its rows`, verb);
   const word = sql.peekWord();
   if (word === 'AS' || word === 'SELECT') return isCopied();
   if (word === 'OF') return;
@@ -53,7 +54,8 @@ function readTable(sql: SqlTokens, database: Database, verb: Span): void {
     if (sql.takeWord('INHERITS')) inherit(sql, database, table);
     else if (sql.takeWords('AS', 'SELECT')) return isCopied();
     else if (!sql.takeWord('COMMENT')) sql.skipTerm();
-    else if (sql.takeSymbol(Char.Equals) || sql.peek() === Char.SingleQuote) table.description = readText(sql) || undefined;
+    else if (sql.takeSymbol(Char.Equals) || sql.peek() === Char.SingleQuote)
+      table.description = readText(sql) || undefined;
   }
 }
 
@@ -73,7 +75,10 @@ function copyColumns(sql: SqlTokens, database: Database, table: Table): Table | 
   const id = sql.readQualifiedName('a table name');
   const source = database.find(id);
   if (!source?.isDeclared || source === table) {
-    sql.session.warn(`"${id.name}" is not declared, so the columns that "${table.id.name}" takes from it are unknown`, id.at);
+    sql.session.warn(
+      `"${id.name}" is not declared, so the columns that "${table.id.name}" takes from it are unknown`,
+      id.at,
+    );
     table.isDeclared = false;
     return undefined;
   }

@@ -12,7 +12,11 @@ export function readComment(sql: SqlTokens, database: Database): void {
     const id = sql.readQualifiedName('a name');
     const owner = kind === 'COLUMN' ? { name: id.schema ?? '', schema: id.database, at: id.at } : id;
     const table = database.find(owner);
-    const subject = { TABLE: table, COLUMN: table?.column(id.name), TYPE: database.types.get(id.name.toLowerCase())?.enumeration }[kind];
+    const subject = {
+      TABLE: table,
+      COLUMN: table?.column(id.name),
+      TYPE: database.types.get(id.name.toLowerCase())?.enumeration,
+    }[kind];
     if (subject && sql.takeWord('IS')) subject.description = readText(sql) || undefined;
   }
   skipStatement(sql);
@@ -28,7 +32,8 @@ export function readExtendedProperty(sql: SqlTokens, database: Database): void {
     else args.push(argument);
   }
   const [property, description, , schema, kind = '', name = '', part, columnName] = args;
-  const table = property === 'MS_Description' && /^table$/i.test(kind) ? database.find({ name, schema, at }) : undefined;
+  const table =
+    property === 'MS_Description' && /^table$/i.test(kind) ? database.find({ name, schema, at }) : undefined;
   const subject = part === undefined ? table : /^column$/i.test(part) ? table?.column(columnName ?? '') : undefined;
   if (subject) subject.description = description;
 }

@@ -1,4 +1,13 @@
-import { bytesToBase64, Char, isDigit, isNumber, isWordPart, negate, type Numeral, parseDecimal } from 'chainbook/plugin';
+import {
+  bytesToBase64,
+  Char,
+  isDigit,
+  isNumber,
+  isWordPart,
+  negate,
+  type Numeral,
+  parseDecimal,
+} from 'chainbook/plugin';
 import type { Database } from '../database.ts';
 import { bytesToInteger, bytesToText, hexToBytes } from '../values/binary.ts';
 import { Cast, type Cell, notFinite, Settled, toValue } from '../values/convert.ts';
@@ -59,7 +68,8 @@ export class ExpressionReader {
     const { sql } = this;
     let end = sql.pos;
     for (let squares = 0, code = sql.next(); !atStatementEnd(sql); code = sql.next()) {
-      if (code === Char.CloseParen || (code === Char.Comma && squares === 0) || (isBare && sql.sees(AFTER_BARE_VALUE))) break;
+      if (code === Char.CloseParen || (code === Char.Comma && squares === 0) || (isBare && sql.sees(AFTER_BARE_VALUE)))
+        break;
       if (sql.sees(CURLY_QUOTE)) sql.expected('a value');
       sql.skipTerm();
       squares += Number(sql.previous === '[') - Number(sql.previous === ']');
@@ -207,7 +217,9 @@ export class ExpressionReader {
 
   private readCast(): Cell | undefined {
     const operand = this.readConcatenation();
-    return operand !== undefined && this.sql.takeWord('AS') ? this.cast(operand, readType(this.sql, this.database)) : undefined;
+    return operand !== undefined && this.sql.takeWord('AS')
+      ? this.cast(operand, readType(this.sql, this.database))
+      : undefined;
   }
 
   /** MySQL's `CONVERT(x USING utf8mb4)` and `CONVERT(x, type)`, and SQL Server's `CONVERT(type, x)`. */
@@ -220,7 +232,9 @@ export class ExpressionReader {
       return operand instanceof Uint8Array ? (isUtf8 ? bytesToText(operand) : undefined) : operand;
     }
     if (sql.session.dialect === 'mysql') {
-      return operand !== undefined && sql.takeSymbol(Char.Comma) ? this.cast(operand, readType(sql, this.database)) : undefined;
+      return operand !== undefined && sql.takeSymbol(Char.Comma)
+        ? this.cast(operand, readType(sql, this.database))
+        : undefined;
     }
     sql.pos = start;
     if (operand !== undefined || (!sql.peekWord() && sql.next() !== Char.OpenBracket)) return undefined;
@@ -236,7 +250,8 @@ export class ExpressionReader {
   }
 
   private cast(cell: Cell, type: ColumnType): Cell | undefined {
-    if (cell instanceof Uint8Array && type.scalar === 'string') return new Cast(bytesToText(cell) ?? bytesToBase64(cell));
+    if (cell instanceof Uint8Array && type.scalar === 'string')
+      return new Cast(bytesToText(cell) ?? bytesToBase64(cell));
     const value = toValue(cell, type, this.sql.session);
     // How a fraction becomes whole differs between databases.
     if (/int/.test(type.scalar) && isNumber(value) && typeof value !== 'number' && !value.isInteger) return undefined;

@@ -72,7 +72,8 @@ export class InsertReader {
     if (sql.takeWord('PARTITION') || (sql.session.dialect === 'sqlserver' && sql.takeWord('WITH'))) sql.skipTerm();
     const columns = sql.next() === Char.OpenParen && !sql.sees(QUERY) ? readColumnNames(sql) : undefined;
     if (sql.takeWord('OVERRIDING') && !sql.takeWords('SYSTEM', 'VALUE')) sql.takeWords('USER', 'VALUE');
-    if (sql.takeWord('OUTPUT')) while (!atStatementEnd(sql) && !/^(VALUES|SELECT)$/.test(sql.peekWord())) sql.skipTerm();
+    if (sql.takeWord('OUTPUT'))
+      while (!atStatementEnd(sql) && !/^(VALUES|SELECT)$/.test(sql.peekWord())) sql.skipTerm();
     return { id, columns };
   }
 
@@ -180,14 +181,17 @@ export class InsertReader {
     const { sql } = this;
     const measured = measureConstantRows(sql);
     if (!measured) {
-      return this.passOver(`INSERT ... SELECT is not applied, so its rows are missing from "${destination.id.name}"`, verb);
+      return this.passOver(
+        `INSERT ... SELECT is not applied, so its rows are missing from "${destination.id.name}"`,
+        verb,
+      );
     }
     const target = openTarget(sql, this.database, destination, () => measured.width);
     for (const start of measured.rowStarts) {
       sql.pos = start;
       const values = this.readValues(target, true);
       if (values.length !== target.columns.length) throw target.wrongLength(values.length, start);
-    target.add(values);
+      target.add(values);
     }
     sql.pos = measured.end;
     this.finish();

@@ -10,3 +10,8 @@ export const PROMPT_IN_STRING = /(?: {4}['"]>| {3}\.\.\.>|[\w-]{1,63}'[*!]?[#>])
 /** What they answer to a statement that gives no rows. */
 export const REPLY =
   /(?:(?:INSERT \d+|UPDATE|DELETE|COPY|SELECT) \d+|(?:CREATE|ALTER|DROP) [A-Z]+|BEGIN|COMMIT|SET|(?:Query OK|Records:|Rows matched:|Empty set|Database changed|Time:|Expanded display|You are now connected|\d+ rows? (?:in set|created|inserted)|Table created|Commit complete).*)[ \t]*$/my;
+
+export function startsWithPrompt(line: string): boolean {
+  PROMPT.lastIndex = 0;
+  return PROMPT.test(line);
+}

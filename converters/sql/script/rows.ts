@@ -46,7 +46,12 @@ export function readColumnNames(sql: SqlTokens): QualifiedName[] {
 }
 
 /** `countValues` tells how long the first row is, for a statement that names no columns. */
-export function openTarget(sql: SqlTokens, database: Database, destination: Destination, countValues: () => number): RowTarget {
+export function openTarget(
+  sql: SqlTokens,
+  database: Database,
+  destination: Destination,
+  countValues: () => number,
+): RowTarget {
   const { id, columns } = destination;
   const table = database.find(id) ?? database.add(id, false);
   if (columns) return new RowTarget(table, namedColumns(sql, table, columns));
@@ -73,7 +78,10 @@ function namedColumns(sql: SqlTokens, table: Table, names: QualifiedName[]): Col
 function numberedColumns(sql: SqlTokens, table: Table, count: number, at: Span): Column[] {
   if (!table.id.name.startsWith('sqlite_')) {
     const advice = 'add a column list or its CREATE TABLE';
-    sql.session.warn(`the columns of "${table.id.name}" have no names here, so they are column_1 and so on; ${advice}`, at);
+    sql.session.warn(
+      `the columns of "${table.id.name}" have no names here, so they are column_1 and so on; ${advice}`,
+      at,
+    );
   }
   table.numberedColumns ??= Array.from({ length: count }, (_, index) => table.addUndeclared(`column_${index + 1}`, at));
   return table.numberedColumns;

@@ -16,7 +16,10 @@ export function readSetting(sql: SqlTokens, database: Database): void {
   else if (!sql.match(SWITCH)) skipStatement(sql);
   const setting = sql.text.slice(start, Math.min(sql.pos, start + 1000));
   const valueOf = (name: string): string | undefined =>
-    new RegExp(`(?<![\\w@])${name}(?:\\s*=|\\s+TO\\b|\\s)\\s*(?:'([^']*)'|"([^"]*)"|([^\\s,;]+))`, 'i').exec(setting)?.slice(1).join('');
+    new RegExp(`(?<![\\w@])${name}(?:\\s*=|\\s+TO\\b|\\s)\\s*(?:'([^']*)'|"([^"]*)"|([^\\s,;]+))`, 'i')
+      .exec(setting)
+      ?.slice(1)
+      .join('');
 
   const conforming = valueOf('standard_conforming_strings');
   if (conforming) session.backslashEscapes = /^(?:off|false)$/i.test(conforming);

@@ -7,7 +7,9 @@ import type { SqlTokens } from './tokens.ts';
 type Escapes = 'none' | 'mysql' | 'postgres';
 
 // https://dev.mysql.com/doc/refman/8.4/en/string-literals.html
-const MYSQL_ESCAPES = new Map(Object.entries({ 0: '\0', b: '\b', n: '\n', r: '\r', t: '\t', Z: '\x1a', '%': '\\%', _: '\\_' }));
+const MYSQL_ESCAPES = new Map(
+  Object.entries({ 0: '\0', b: '\b', n: '\n', r: '\r', t: '\t', Z: '\x1a', '%': '\\%', _: '\\_' }),
+);
 // https://www.postgresql.org/docs/current/sql-syntax-lexical.html#SQL-SYNTAX-STRINGS-ESCAPE
 const POSTGRES_ESCAPES = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }));
 const POSTGRES_ESCAPE = /[0-7]{1,3}|x[\da-fA-F]{1,2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|[^]/y;

@@ -1,4 +1,14 @@
-import { Char, type Context, Expansion, isDigit, isLineEnd, isSpace, isWordPart, isWordStart, Scanner } from 'chainbook/plugin';
+import {
+  Char,
+  type Context,
+  Expansion,
+  isDigit,
+  isLineEnd,
+  isSpace,
+  isWordPart,
+  isWordStart,
+  Scanner,
+} from 'chainbook/plugin';
 import type { QualifiedName } from '../database.ts';
 import type { Session } from '../session.ts';
 import { CONTINUATION_PROMPT } from './prompts.ts';
@@ -184,7 +194,8 @@ export class SqlTokens extends Scanner {
       else this.skipBlockComment(dialect === 'postgres' || dialect === 'sqlserver');
       return true;
     }
-    const isHashComment = dialect === 'mysql' || (dialect === 'standard' && (!isWordStart(second) || this.atLineStart()));
+    const isHashComment =
+      dialect === 'mysql' || (dialect === 'standard' && (!isWordStart(second) || this.atLineStart()));
     if (code === Char.Minus ? second !== Char.Minus : !isHashComment) return false;
     this.skipToLineEnd();
     return true;

@@ -21,7 +21,10 @@ export function readType(sql: SqlTokens, database: Database): ColumnType {
     const start = sql.pos;
     if (code === Char.OpenParen) {
       sql.skipTerm();
-      sizes = sql.text.slice(start + 1, sql.pos - 1).split(',').map((size) => (size.trim() === '*' ? 38 : parseInt(size)));
+      sizes = sql.text
+        .slice(start + 1, sql.pos - 1)
+        .split(',')
+        .map((size) => (size.trim() === '*' ? 38 : parseInt(size)));
     } else if (sql.match(MODIFIER)) {
       modifiers += ` ${sql.text.slice(start, sql.pos).toLowerCase()}`;
     } else {
@@ -33,7 +36,8 @@ export function readType(sql: SqlTokens, database: Database): ColumnType {
   let type = own ?? builtIn;
   for (; sql.match(DIMENSION); sql.next()) type = { scalar: 'unknown', item: type };
   let depth = 0;
-  for (let inner = type.item; inner; inner = inner.item) if (++depth > limits.depth) sql.fail(limitMessage('depth'), at.start);
+  for (let inner = type.item; inner; inner = inner.item)
+    if (++depth > limits.depth) sql.fail(limitMessage('depth'), at.start);
   return type;
 }
 

@@ -13,7 +13,8 @@ const LOOKS_LIKE_ROWS = /\bVALUES?\s*\(|\bINTO\s+\S+\s*(?:\(|VALUES)|^VALUES\b/i
 
 /** UPDATE, DELETE and MERGE. */
 export function skipChange(sql: SqlTokens, word: string, verb: Span): void {
-  if (!sql.sees(HARMLESS)) sql.session.warn(`${word} statements are not applied; the rows are as they were inserted`, verb);
+  if (!sql.sees(HARMLESS))
+    sql.session.warn(`${word} statements are not applied; the rows are as they were inserted`, verb);
   skipStatement(sql);
 }
 
@@ -81,6 +82,10 @@ export function skipUnknownLine(sql: SqlTokens): void {
 function warnOfCode(sql: SqlTokens, verb: Span): void {
   const code = sql.text.slice(verb.start, sql.pos);
   if (CHANGES_ROWS.test(code) && !DECLARES_ROUTINE.test(code)) {
-    sql.session.warn('this code is not run, so the tables and rows that it would make or change are missing', verb, `code at ${verb.start}`);
+    sql.session.warn(
+      'this code is not run, so the tables and rows that it would make or change are missing',
+      verb,
+      `code at ${verb.start}`,
+    );
   }
 }

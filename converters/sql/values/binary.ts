@@ -32,7 +32,9 @@ export function base64ToBytes(base64: string): Uint8Array | undefined {
 export function byteaToBytes(text: string): Uint8Array | undefined {
   if (text.startsWith('\\x')) return hexToBytes(text.slice(2).replace(/\s/g, ''));
   const parts = text.split(OCTAL_ESCAPE);
-  return textToBytes(parts.map((part, index) => (index % 2 && part !== '\\' ? byteText(parseInt(part, 8)) : part)).join(''));
+  return textToBytes(
+    parts.map((part, index) => (index % 2 && part !== '\\' ? byteText(parseInt(part, 8)) : part)).join(''),
+  );
 }
 
 /** A byte as a character that `textToBytes` turns back into it. */

@@ -44,7 +44,8 @@ export function toValue(cell: Cell, type: ColumnType, session: Session): Value {
   if (cell === null) return null;
   if (typeof cell === 'object') {
     if (cell instanceof Settled) return cell.value;
-    if (cell instanceof Cast) return type.scalar === 'unknown' && !type.item ? cell.text : toValue(cell.text, type, session);
+    if (cell instanceof Cast)
+      return type.scalar === 'unknown' && !type.item ? cell.text : toValue(cell.text, type, session);
     if (Array.isArray(cell)) return cell.map((item) => toValue(item, itemType(type, item), session));
   }
   const value = type.item ? toArray(cell, type, session) : toScalar(cell, type, session);
@@ -101,7 +102,9 @@ function toScalar(literal: Literal, type: ColumnType, session: Session): Value |
 
 function asWritten(literal: Literal, session: Session): Value {
   if (typeof literal === 'string') {
-    return session.hasStrayBytes && hasStrayBytes(literal) ? bytesToBase64(textToBytes(literal)) : isoIfTimestamp(literal);
+    return session.hasStrayBytes && hasStrayBytes(literal)
+      ? bytesToBase64(textToBytes(literal))
+      : isoIfTimestamp(literal);
   }
   if (literal instanceof Numeral) return exactNumber(literal, session);
   return literal instanceof Uint8Array ? bytesToBase64(literal) : literal;
@@ -147,7 +150,10 @@ function exactNumber(numeral: Numeral, session: Session): Numeral | null {
   if (digits < 17 || digits > 21 || double === 0) return numeral;
   const shortest = floatValue(double);
   if (shortest.text !== numeral.text) {
-    session.note('SQLite holds fractions as doubles, so long ones got the shortest digits of the same double', session.valueStart);
+    session.note(
+      'SQLite holds fractions as doubles, so long ones got the shortest digits of the same double',
+      session.valueStart,
+    );
   }
   return shortest;
 }

@@ -46,9 +46,17 @@ export function parseByFormat(text: string, format: string, session: Session): s
   const turn = session.dialect === 'postgres' || session.dialect === 'mysql' ? 70 : /RR/i.test(format) ? 50 : 100;
   const isWindowed = isShort && (parts.shortYear !== undefined || /RRRR/i.test(format));
   const year = +yearText + (isWindowed ? (+yearText < turn ? 2000 : 1900) : 0);
-  const time = { hour: Number(hour), minute: +minute, second: +second, fraction: fraction && `.${fraction}`, meridiem, zone };
+  const time = {
+    hour: Number(hour),
+    minute: +minute,
+    second: +second,
+    fraction: fraction && `.${fraction}`,
+    meridiem,
+    zone,
+  };
   const iso = formatMoment({ year, month: +month || monthNumber(month), day: +day, time: hour ? time : undefined });
-  if (iso && isWindowed) session.warnOfValue(text, `has no century, so it was put in the years ${1900 + turn} to ${1999 + turn}`);
+  if (iso && isWindowed)
+    session.warnOfValue(text, `has no century, so it was put in the years ${1900 + turn} to ${1999 + turn}`);
   return iso;
 }
 

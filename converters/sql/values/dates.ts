@@ -70,7 +70,8 @@ function leadingDate(text: string, order?: 'mdy' | 'dmy'): [Moment, length: numb
 
 /** Undefined if there is no such day or time. */
 export function formatMoment({ year, month, day, time }: Moment): string | undefined {
-  if (!(year >= 1 && year <= 9999 && month >= 1 && month <= 12 && day >= 1 && day <= daysIn(year, month))) return undefined;
+  if (!(year >= 1 && year <= 9999 && month >= 1 && month <= 12 && day >= 1 && day <= daysIn(year, month)))
+    return undefined;
   const date = `${String(year).padStart(4, '0')}-${twoDigits(month)}-${twoDigits(day)}`;
   if (!time) return date;
   const { minute, second, fraction = '', meridiem, zone } = time;

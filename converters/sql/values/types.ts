@@ -84,5 +84,7 @@ export function builtInType({ name, sizes, modifiers }: TypeSpelling, dialect: S
     if (name === 'int' || name === 'integer') return { scalar: 'uint32' };
   }
   // SQLite and Oracle put no 32-bit limit on an integer.
-  return scalar === 'int32' && dialect !== 'postgres' && dialect !== 'mysql' ? { scalar, refinements: INTEGERS } : { scalar };
+  return scalar === 'int32' && dialect !== 'postgres' && dialect !== 'mysql'
+    ? { scalar, refinements: INTEGERS }
+    : { scalar };
 }
