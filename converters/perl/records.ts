@@ -1,6 +1,8 @@
 import { type KnownKeys, RecordBuilder, type Value, type ValueRecord } from 'chainbook/plugin';
+import { compareText } from './compare-text.ts';
 
-const FIRST_SURROGATE = 0xd800;
+/** Up to this many keys, inserting each in its place is quicker than the engine's sort. */
+const FEW_KEYS = 24;
 
 /** Makes the records of one input, with their keys sorted or as they came. */
 export class RecordMaker {
@@ -8,7 +10,7 @@ export class RecordMaker {
 
   constructor(private readonly sortKeys: boolean) {}
 
-  /** `pairs` has keys and values in turn, and may be reordered. Of two equal keys, the later value stands. */
+  /** `pairs` has keys and values in turn. Of two equal keys, the later value stands. */
   make(pairs: Value[], name?: string): ValueRecord {
     const record = new RecordBuilder(this.known);
     if (!this.sortKeys || isSorted(pairs)) {
@@ -20,18 +22,6 @@ export class RecordMaker {
   }
 }
 
-/** Perl's `cmp`, which goes by code point. JavaScript's `<` puts emoji before U+E000 to U+FFFF. */
-export function compareText(a: string, b: string): number {
-  const shared = Math.min(a.length, b.length);
-  for (let at = 0; at < shared; at++) {
-    const left = a.charCodeAt(at);
-    const right = b.charCodeAt(at);
-    if (left === right) continue;
-    return left < FIRST_SURROGATE ? left - right : (a.codePointAt(at) ?? 0) - (b.codePointAt(at) ?? 0);
-  }
-  return a.length - b.length;
-}
-
 function isSorted(pairs: Value[]): boolean {
   for (let at = 2; at < pairs.length; at += 2) {
     if (compareText(pairs[at - 2] as string, pairs[at] as string) > 0) return false;
@@ -40,7 +30,14 @@ function isSorted(pairs: Value[]): boolean {
 }
 
 function sortedPlaces(pairs: Value[]): number[] {
+  const isFew = pairs.length <= 2 * FEW_KEYS;
   const places: number[] = [];
-  for (let at = 0; at < pairs.length; at += 2) places.push(at);
-  return places.sort((a, b) => compareText(pairs[a] as string, pairs[b] as string));
+  for (let at = 0; at < pairs.length; at += 2) {
+    let to = places.length;
+    for (; isFew && to > 0 && compareText(pairs[places[to - 1]] as string, pairs[at] as string) > 0; to--) {
+      places[to] = places[to - 1];
+    }
+    places[to] = at;
+  }
+  return isFew ? places : places.sort((a, b) => compareText(pairs[a] as string, pairs[b] as string));
 }

@@ -1,5 +1,5 @@
 import type { Span } from 'chainbook/plugin';
-import { type Assignment, type Expression, isKind, isNode, type Slice, type Variable } from '../ast.ts';
+import { type Assignment, type Expression, isKind, isNode, rootVariable, type Slice, type Variable } from '../ast.ts';
 import { type Datum, PerlArray, PerlHash, type Slot, thaw, Unknown } from './data.ts';
 import type { Evaluator } from './evaluator.ts';
 import { fillHash } from './hashes.ts';
@@ -45,7 +45,10 @@ function store(evaluator: Evaluator, target: Expression, datum: Datum): Datum {
 
 function warnOfReplacement(evaluator: Evaluator, variable: Variable, value: Expression): void {
   const earlier = evaluator.variables.find(variable)?.get();
-  const isLost = !isNode(value) || isKind(value, 'hash', 'array');
+  const keepsIt = (item: Expression): boolean => !isKind(item, 'element') && rootVariable(item)?.name === variable.name;
+  const isLiteral =
+    !isNode(value) || (value.kind === 'call' && value.name === 'bless' && !keepsIt(value.args?.[0] ?? null));
+  const isLost = isLiteral || (isKind(value, 'hash', 'array') && !value.items.some(keepsIt));
   if (isLost && !isSetting(variable) && (earlier instanceof PerlHash || earlier instanceof PerlArray)) {
     evaluator.context.warning(`$${variable.name} is assigned again; its last value was kept`, variable);
   }

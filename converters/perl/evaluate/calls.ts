@@ -33,7 +33,7 @@ const BOOLEAN_OWNERS =
 export const CONSTANTS = new Map<string, Datum>(
   Object.entries({ true: true, false: false, null: null }).flatMap(([word, value]) => {
     const names = BOOLEAN_OWNERS.flatMap((owner) => [`${owner}::${word}`, `${owner}->${word}`]);
-    return (value === null ? names : [word, ...names]).map((name): [string, Datum] => [name, value]);
+    return [word, ...names].map((name): [string, Datum] => [name, value]);
   }),
 );
 
@@ -63,7 +63,7 @@ export const SCALAR_CALLS = new Map<string, Known<Datum>>([
   ['pack', ([template, hex], site) => (template === 'H*' ? bytes(unhex(hex), site) : undefined)],
   ['MIME::Base64::decode', ([text], site) => bytes(unbase64(text), site)],
   ['push', onArray((array, items) => items.reduce<number>((_, item) => array.items.push(item), array.items.length))],
-  ['unshift', onArray((array, items) => (array.items = [...items, ...array.items]).length)],
+  ['unshift', onArray(unshift)],
   ['pop', onArray((array) => array.items.pop() ?? null)],
   ['shift', onArray((array) => array.items.shift() ?? null)],
 ]);
@@ -94,6 +94,12 @@ function onNumber(work: (float: number, at: Span) => Datum | undefined): Known<D
 
 function onArray(work: (array: PerlArray, items: Datum[]) => Datum): Known<Datum> {
   return ([array, ...items]) => (array instanceof PerlArray ? work(array, items) : undefined);
+}
+
+function unshift(array: PerlArray, items: Datum[]): number {
+  if (items.length === 1) array.items.unshift(items[0]);
+  else array.items = (items as PerlArray['items']).concat(array.items);
+  return array.items.length;
 }
 
 function bless([datum, name]: Datum[]): Datum {

@@ -18,11 +18,14 @@ import {
   unknownFrom,
 } from './data.ts';
 import { fillHash } from './hashes.ts';
-import { givesCount, invoke } from './invoke.ts';
+import { invoke, invokeAsScalar } from './invoke.ts';
 import { binary, range, unary } from './operators.ts';
 import { containerOf, elementSlot, isPlural, slotOf } from './places.ts';
 import { runBlock } from './statements.ts';
 import { Variables } from './variables.ts';
+
+/** An item that is flattened into a list is copied several times on its way, and counts for as many. */
+const FLATTENING_COST = 8;
 
 /** Works out expressions, in Perl's two contexts: https://perldoc.perl.org/perldata#Context */
 export class Evaluator {
@@ -50,13 +53,14 @@ export class Evaluator {
       case 'hash':
         return fillHash(this, new PerlHash(), this.lists(node.items), node);
       case 'list':
+        if (node.items.length > 1) {
+          this.context.warning('as a scalar, a list is its last item; write {...} or [...] to keep them all', node);
+        }
         return node.items.map((item) => this.scalar(item)).at(-1) ?? null;
       case 'slice':
         return this.slice(node).at(-1) ?? null;
-      case 'call': {
-        const items = invoke(this, node);
-        return givesCount(node) && !(items[0] instanceof Unknown) ? items.length : (items.at(-1) ?? null);
-      }
+      case 'call':
+        return invokeAsScalar(this, node);
       case 'operation':
         return this.applySteps(node, node.steps);
       case 'unary':
@@ -149,6 +153,7 @@ export class Evaluator {
     if (container instanceof Unknown) this.leaveOut(container);
     const items =
       container instanceof PerlArray ? itemsOf(container) : container instanceof PerlHash ? pairsOf(container) : [];
+    this.expansion.spend(items.length * FLATTENING_COST, node);
     return items.map((item) => this.copied(item, node));
   }
 
@@ -200,7 +205,9 @@ export class Evaluator {
     const isList = isKind(value, 'slice');
     const items = held instanceof PerlArray ? itemsOf(held) : isList ? this.list(value) : [held ?? this.scalar(value)];
     const parts = items.map((item) => textOf(held ? this.copied(item, at) : item));
-    if (!parts.includes(undefined)) return parts.join(' ');
+    const separator = textOf(this.variables.find({ sigil: '$', name: '"' })?.get() ?? ' ') ?? ' ';
+    this.expansion.spend(separator.length * parts.length, at);
+    if (!parts.includes(undefined)) return parts.join(separator);
     this.context.warning(`${source} has no known text, and was kept as typed`, at);
     return source;
   }

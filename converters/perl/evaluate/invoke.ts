@@ -1,6 +1,6 @@
 import { type Call, type Expression, isKind } from '../ast.ts';
 import { UNARY_FUNCTIONS } from '../parse/keywords.ts';
-import { compareText } from '../records.ts';
+import { compareText } from '../compare-text.ts';
 import { CONSTANTS, LIST_CALLS, SCALAR_CALLS, TAKES_CONTAINER } from './calls.ts';
 import { type Datum, integerOf, isTrue, PerlHash, textOf, thaw, Unknown, unknownFrom } from './data.ts';
 import type { Evaluator } from './evaluator.ts';
@@ -16,6 +16,8 @@ const SPECIAL_FORMS = new Map<string, (evaluator: Evaluator, call: Call, args: E
   ['delete', remove],
   ['undef', undefine],
 ]);
+
+const COUNTING_CALLS = new Set(['map', 'grep', 'keys', 'values', 'split']);
 
 /** What a call gives in list context. */
 export function invoke(evaluator: Evaluator, call: Call): Datum[] {
@@ -39,9 +41,13 @@ export function invoke(evaluator: Evaluator, call: Call): Datum[] {
   return [construct(evaluator, call, args) ?? notRun(call)];
 }
 
-/** Whether a call's worth as a scalar is the number of its items. */
-export function givesCount({ name }: Call): boolean {
-  return ['map', 'grep', 'keys', 'values', 'split'].includes(name);
+/** What a call gives in scalar context. */
+export function invokeAsScalar(evaluator: Evaluator, call: Call): Datum {
+  const items = invoke(evaluator, call);
+  if (items[0] instanceof Unknown) return items[0];
+  if (COUNTING_CALLS.has(call.name)) return items.length;
+  if (call.name !== 'reverse') return items.at(-1) ?? null;
+  return items.map((item) => [...(textOf(item) ?? '')].reverse().join('')).join('');
 }
 
 function argumentsOf(evaluator: Evaluator, { name }: Call, written: Expression[]): Datum[] {

@@ -71,8 +71,10 @@ function addResult(evaluator: Evaluator, expression: Expression, at: Span): void
   const known = variables.results.length;
   evaluator.backReferences.addingAnonymous(() => {
     const datum = gather(evaluator, expression);
-    // A `do` block that only sets variables is there for that.
-    if (!isKind(expression, 'do') || variables.results.length === known) variables.addAnonymous(datum, at);
+    // A `do` block that sets variables is there for that.
+    if (isKind(expression, 'do') && variables.results.length > known) return;
+    if (datum instanceof Unknown && isKind(expression, 'call', 'do')) evaluator.leaveOut(datum);
+    else variables.addAnonymous(datum, at);
   });
 }
 

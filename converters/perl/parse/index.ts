@@ -13,7 +13,7 @@ const SCRIPT = /^[ \t]*(?:use [\w:]+.*;|(?:my|our) [$@%(]|sub \w+ \{|package [\w
 
 /** The statements of a whole input. */
 export function parsePerl(text: string, records: RecordMaker, context: Context): Node[] {
-  const parser = new PerlParser(text, context, records);
+  const parser = new PerlParser(uncommented(text, context), context, records);
   const statements: Node[] = [];
   const firstDump = text.indexOf(DUMP_START);
   const isLog = firstDump >= 0 && !SCRIPT.test(text.slice(0, firstDump + DUMP_START.length));
@@ -23,6 +23,13 @@ export function parsePerl(text: string, records: RecordMaker, context: Context):
     if (!parser.match(PROMPT)) readStatement(parser, statements, false);
   }
   return statements;
+}
+
+/** Test::More's `diag` puts `#` before each line of a dump. Spaces in their place keep every position. */
+function uncommented(text: string, context: Context): string {
+  if (/^[ \t]*[^#\s]/m.test(text) || !/^\s*# (?:\$VAR1 = |[{[]$|bless\()/m.test(text.slice(0, 200))) return text;
+  context.warning('every line is a comment, so the input was read with spaces in place of those "#"', 0);
+  return text.replace(/^([ \t]*)#/gm, '$1 ');
 }
 
 /** Steps over what a program printed around its dumps, unless some of it looks like Perl or a piece of a dump. */

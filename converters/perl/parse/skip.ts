@@ -30,13 +30,13 @@ export function skipBrackets(tokens: PerlTokens): void {
   while (skipper.open.length > 0);
 }
 
-/** Moves to the `;` or `}` that ends this statement, or to the end of the input. */
-export function skipStatement(tokens: PerlTokens, readWord?: WordReader): void {
+/** Moves to the `;` or `}` that ends this statement, or to the end of the input, and returns its code. */
+export function skipStatement(tokens: PerlTokens, readWord?: WordReader): number {
   const skipper = new Skipper(tokens, readWord);
   for (;;) {
     const code = tokens.next();
     if (skipper.open.length === 0) {
-      if (code === Char.Semicolon || code === Char.CloseBrace || code === Char.End) return;
+      if (code === Char.Semicolon || code === Char.CloseBrace || code === Char.End) return code;
       // A missing semicolon must not take the next declaration with it.
       if (skipper.last !== 'operator' && tokens.isAtLineStart() && tokens.sees(DECLARATION)) tokens.expected('";"');
     }

@@ -8,9 +8,9 @@ import { readPrinted } from './words.ts';
 
 /** Statements that start with one of these words make or change data. Other words start code, which is passed over. */
 const DATA_START =
-  /(?:my|our|local|state|do|bless|undef|q[qwr]?|push|unshift|delete|map|grep|sort|reverse|join|pack|true|false|v\d+)\b|(?:JSON|Math::Big|MIME::Base64)[\w:]*(?![\w:]|->new\W*->)|Math::Big|[\p{L}\w:]+\s*=>/uy;
-const BLOCK_START =
-  /\{\s*(?:#.*\n\s*)*(?:(?:my|our|local|use|no|package|sub|print|require|if|unless|for|foreach|while|push|open)\b(?!\s*(?:=>|:))|[$@%][\w:]+(?:\{[^{}\n]*\})? *=[^>])/y;
+  /(?:my|our|local|state|do|bless|undef|q[qwr]?|push|unshift|delete|map|grep|sort|reverse|join|pack|true|false|v\d+)\b|JSON[\w:]*(?:->)?(?:true|false|null)\b|MIME::Base64::decode\b|[\p{L}\w:]+(?:\s*=>|->new\(\s*[^)\s])/uy;
+const HASH_START = /['"\d{[}-]|[\w:]+\s*(?:=>|,|: )/y;
+const BLOCK_START = /(?:my|our|local|use|no|package|sub|if|unless|for|foreach|while)\b/y;
 const CONTROL = /(?:if|unless|while|until|for|foreach|given|try)\b(?!\s*=>)/y;
 const CONTINUATION = /(?:elsif|else|continue|catch|finally)\b/y;
 const READONLY = /(?:Readonly(?:::\w+)?|const)\s+(?=my\b|our\b|[$@%])/y;
@@ -33,7 +33,7 @@ export function readStatements(parser: PerlParser): Node[] {
 export function readStatement(parser: PerlParser, statements: Node[], isNested: boolean): void {
   if (parser.take(Char.Semicolon) || parser.match(/[A-Z_]+:(?=\s*(?:for|foreach|while|until|\{))\s*/y)) return;
   const start = parser.pos;
-  if (parser.sees(BLOCK_START) || parser.match(/(?:BEGIN|INIT|package\s+[\w:]+(?:\s+v?[\d.]+)?)\s*(?=\{)/y)) {
+  if (seesBlock(parser) || parser.match(/(?:BEGIN|INIT|package\s+[\w:]+(?:\s+v?[\d.]+)?)\s*(?=\{)/y)) {
     statements.push({ kind: 'block', statements: readStatements(parser), ...parser.span(start) });
   } else if (parser.match(/use\s+constant\b(?!\s*[\d;])/y)) {
     statements.push({ kind: 'constants', definitions: readDefinitions(parser), ...parser.span(start) });
@@ -49,6 +49,17 @@ export function readStatement(parser: PerlParser, statements: Node[], isNested: 
   } else {
     skipCall(parser, statements);
   }
+}
+
+/** Braces at the start of a statement are a hash, unless they hold statements. */
+function seesBlock(parser: PerlParser): boolean {
+  const start = parser.pos;
+  if (!parser.take(Char.OpenBrace)) return false;
+  parser.next();
+  const mayBeBlock = !parser.sees(HASH_START);
+  const isBlock = mayBeBlock && (parser.sees(BLOCK_START) || skipStatement(parser) === Char.Semicolon);
+  parser.pos = start;
+  return isBlock;
 }
 
 function startsData(parser: PerlParser, isNested: boolean): boolean {

@@ -34,7 +34,7 @@ export function readQuoted(parser: PerlParser, operator: string, start: number):
 }
 
 export function readHeredoc(parser: PerlParser, heredoc: Heredoc): Expression {
-  if (heredoc.interpolates) return interpolate(parser, heredoc, heredoc.indent);
+  if (heredoc.interpolates) return parser.insideHeredoc(() => interpolate(parser, heredoc, heredoc.indent));
   const text = parser.text.slice(heredoc.start, heredoc.end);
   return heredoc.indent > 0 ? text.replace(new RegExp(`(?<=^|\\n)[^\\S\\n]{1,${heredoc.indent}}`, 'g'), '') : text;
 }

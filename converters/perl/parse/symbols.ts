@@ -6,8 +6,9 @@ import { NAMED_UNARY, UNARY } from './precedence.ts';
 import { skipBrackets } from './skip.ts';
 import { readHeredoc } from './strings.ts';
 
-const DASHED_KEY = /-[a-zA-Z_]\w*(?=\s*=>)/y;
-const FILE_TEST = /-[a-zA-Z](?=\s+[$"'_A-Z]|[$"'(])/y;
+/** `-name` is text, unless it looks like a constant. */
+const DASHED_WORD = /-[a-zA-Z_]\w*(?=\s*=>)|-[a-z]\w+(?=\s*[,;)\]}])/y;
+const FILE_TEST = /-[a-zA-Z](?=\s+[$"'\dA-Z_]|[$"'(])/y;
 
 /** A term that starts with punctuation other than a quote, a bracket or a variable's sigil. */
 export function readSymbolTerm(parser: PerlParser): Expression {
@@ -49,8 +50,8 @@ export function readSymbolTerm(parser: PerlParser): Expression {
 
 function readAfterMinus(parser: PerlParser): Expression {
   const start = parser.pos;
-  const key = parser.match(DASHED_KEY);
-  if (key) return key;
+  const word = parser.match(DASHED_WORD);
+  if (word) return word;
   if (parser.match(FILE_TEST)) {
     parser.readOperand(NAMED_UNARY);
     return parser.opaque('a file test', start);
@@ -72,7 +73,7 @@ function readCodeOrGlob(parser: PerlParser): Expression {
   const start = parser.pos;
   const isCode = parser.peek() === Char.Ampersand;
   parser.pos++;
-  parser.take(Char.Dollar);
+  parser.match(/\$(?=\w)/y);
   if (parser.peek() === Char.OpenBrace) skipBrackets(parser);
   else if (!parser.readName()) parser.readSpecialName();
   if (parser.peek() === (isCode ? Char.OpenParen : Char.OpenBrace)) skipBrackets(parser);

@@ -2,7 +2,7 @@ import { Char, isDigit, isLineEnd, isWordPart, isWordStart, Scanner, type Span }
 
 const POD_START = /=[a-zA-Z]/y;
 const POD_END = /^=cut\b.*/gm;
-const FILE_END = /__(?:END|DATA)__\b(?![ \t]*=>)/y;
+const FILE_END = /__(?:END|DATA)__\b(?![ \t]*(?:=>|:))/y;
 const HEREDOC = /<<(~?)(?:[ \t]*"([^"\n]*)"|[ \t]*(['`])([^\n]*?)\3|(\\?)([A-Za-z_]\w*))/y;
 
 export const CLOSERS = new Map<number, number>([
@@ -128,6 +128,15 @@ export class PerlTokens extends Scanner {
     this.heredocsEnd = this.pos;
     this.pos = operator + whole.length;
     return { ...body, interpolates: !quote && !backslash };
+  }
+
+  /** Lets `work` read the tokens in a heredoc's body, which are otherwise stepped over. */
+  insideHeredoc<Outcome>(work: () => Outcome): Outcome {
+    const { heredocOperator, heredocsStart, heredocsEnd } = this;
+    this.heredocsStart = this.heredocsEnd = -1;
+    const outcome = work();
+    Object.assign(this, { heredocOperator, heredocsStart, heredocsEnd });
+    return outcome;
   }
 
   private skipHeredocBody(marker: string, isIndented: boolean, operator: number): Omit<Heredoc, 'interpolates'> {

@@ -122,11 +122,19 @@ function readCall(parser: PerlParser, name: string, start: number): Node {
   let args: Expression[] | undefined;
   if (/^(?:print|printf|say)$/.test(name)) parser.match(HANDLE);
   if (parser.skipInlineSpace() === Char.OpenParen || LIST_FUNCTIONS.has(name)) args = readArguments(parser);
-  else if (UNARY_FUNCTIONS.has(name)) args = seesArgument(parser) ? [parser.readOperand(NAMED_UNARY)] : [];
+  else if (UNARY_FUNCTIONS.has(name))
+    args = seesArgument(parser) ? [parser.readOperand(NAMED_UNARY)] : topic(parser, name);
   // `__ 'text'` and `catfile $dir, 'x'`. Inside a hash, the same is more likely a missing `=>`.
   else if (parser.sees(/(?<==\s{0,9}[\w:]{1,60} +)[$@"'\\]/y)) args = parser.readBareList().items;
   if (!args) parser.pos = end;
   return { kind: 'call', name, args, ...parser.span(start) };
+}
+
+/** With no argument, `uc` and its kind take `$_`. */
+function topic(parser: PerlParser, name: string): Expression[] {
+  return name === 'shift' || name === 'pop'
+    ? []
+    : [{ kind: 'variable', sigil: '$', name: '_', ...parser.span(parser.pos) }];
 }
 
 function readArguments(parser: PerlParser): Expression[] {

@@ -1,0 +1,149 @@
+import { testConversions } from '#testing/conversions';
+
+describe('reading Perl scripts', () => {
+  testConversions('perl-to-json', [
+    {
+      name: 'passes over POD, subs and the end',
+      input: String.raw`package My::Conf;
+
+=head1 it's { open
+
+=cut
+
+sub f($$) { $_[0] =~ s{[\}]}{'}r if $#{$_[1]} / 2; print <<E; $h{y} / 2; tr/{/(/; split /"/, $' }
+} ' "
+E
+our %c = (a => 1);
+sub g { m#}#; y => 1; -s $f; <$fh> }
+1;
+__END__
+junk {`,
+      json: '{"c":{"a":1}}',
+    },
+    {
+      name: 'tells a block from a hash',
+      input: '{ %h = (a => 1); }\n{ %h, b => 2 }',
+      json: '{"_1":{"a":1,"b":2},"h":{"a":1}}',
+    },
+    { name: 'reads what is returned', input: 'return { a => 1 };', json: '{"a":1}' },
+    {
+      name: 'does not repeat a returned variable',
+      input: String.raw`my %c = (a => 1); print Dumper(\%c); return \%c;`,
+      json: '{"c":{"a":1}}',
+    },
+    {
+      name: 'reads what is dumped',
+      input: '$Data::Dumper::Indent = 1; $| = 1; print STDERR "x: " . Dumper({ a => 1 });',
+      json: '{"a":1}',
+    },
+    { name: 'reads what is encoded', input: 'print JSON->new->pretty->encode([1]);', json: '[1]' },
+    {
+      name: 'resolves constants',
+      input: 'use constant { A => 2 }; use constant DAYS => qw(Mon Tue); [A * 2, DAYS, (DAYS)[1], { A, 1, A => 2 }]',
+      json: '[4,"Mon","Tue","Tue",{"2":1,"A":2}]',
+    },
+    {
+      name: 'gives constants when there is nothing else',
+      input: 'use constant { A => 1, B => [2] };',
+      json: '{"A":1,"B":[2]}',
+    },
+    { name: 'reads Readonly', input: "Readonly my %H => (a => 1); const my $S => 'x';", json: '{"H":{"a":1},"S":"x"}' },
+    {
+      name: 'flattens lists',
+      input: 'do { my %d = (a => 1, b => 2); my @l = (1, 2); +{ %d, a => [@l, (), (0) x 2], $d{c} ? (c => 1) : () } }',
+      json: '{"a":[1,2,0,0],"b":2}',
+    },
+    {
+      name: 'counts through ranges',
+      input: "[1 .. 3, 'y' .. 'ab', '08' .. '10']",
+      json: '[1,2,3,"y","z","aa","ab","08","09","10"]',
+    },
+    {
+      name: 'slices',
+      input:
+        "do { my @a = (1 .. 4); my $h = { a => 5, b => 6 }; [@a[0, -1], $#a, scalar(@a), @$h{qw(b a)}, $h->%{'a'}] }",
+      json: '[1,4,3,4,6,5,"a",5]',
+    },
+    {
+      name: 'calculates as Perl prints',
+      input: '[2**10 * 3, 0.1 + 0.2, 1 / 3 * 3, 10 / 4, -7 % 3, -2**2, 1 << 4 | 1, 9007199254740993 + 2, 1 / 3e7]',
+      json: '[3072,0.3,1,2.5,2,-4,17,9007199254740995,3.33333333333333e-08]',
+    },
+    { name: 'takes a long sum', input: `[${'1 + '.repeat(2000)}1]`, json: '[2001]' },
+    {
+      name: 'interpolates',
+      input:
+        "do { my $n = 'tea'; my @l = (1, 2); my $r = { k => [7] }; \"${n}s @l $l[-1] $r->{k}[0] $$r{'k'}[0] \\U$n\\E \\u$n \\$n\" . '-' x 2 }",
+      json: '"teas 1 2 2 7 7 TEA Tea $n--"',
+    },
+    {
+      name: 'interpolates subscripts in a heredoc',
+      input: 'my @a = (5);\nmy $t = <<END;\n$a[0]\nEND\n',
+      json: String.raw`{"a":[5],"t":"5\n"}`,
+    },
+    {
+      name: 'maps, filters and sorts',
+      input:
+        "[{ map { $_ => 1 } qw(a b) }, (map { uc } 'c'), (map +{ id => $_ }, 1), sort { $b <=> $a } grep { $_ % 2 } 8 .. 11]",
+      json: '[{"a":1,"b":1},"C",{"id":1},11,9]',
+    },
+    {
+      name: 'knows text functions',
+      input: "[join('-', split(',', 'a,b')), sprintf('%05.2f %03d %.0f', 2.5, 7, 2.5), scalar reverse 'abc']",
+      json: '["a-b","02.50 007 2","cba"]',
+    },
+    {
+      name: 'follows changes through shared references',
+      input:
+        "my $c = { db => { host => 'h' } }; my $db = $c->{db}; $db->{port} = 1; delete $db->{host}; push @{ $c->{tags} }, 'a'; $c->{n}++;",
+      json: '{"c":{"db":{"port":1},"n":1,"tags":["a"]},"db":{"port":1}}',
+    },
+    {
+      name: 'creates a hash that is only assigned into',
+      input: '$Conf{a} = 1; @Conf{qw(b c)} = (2, 3);',
+      json: '{"Conf":{"a":1,"b":2,"c":3}}',
+    },
+    {
+      name: 'takes the default for what is unknown',
+      input: "{ home => $ENV{HOME} || '/srv' }",
+      json: '{"home":"/srv"}',
+      warnings: [/^1:11 %ENV .*taken as undefined/],
+    },
+    {
+      name: 'tells of calls that are not run',
+      input: '{ defaults(), at => DateTime->now, mode => FAST }',
+      json: '{"at":null,"mode":"FAST"}',
+      warnings: [/^1:3 defaults .*left out/, /^1:21 .*became null/, /^1:44 FAST .*kept as text/],
+    },
+    {
+      name: 'takes the arguments of a constructor',
+      input: 'Shop::Order->new(id => 1);',
+      json: '{"id":1}',
+      warnings: [/^1:1 .*arguments stand for/],
+    },
+    {
+      name: 'tells of loops that would change the data',
+      input: 'my @a = (1);\nfor my $i (1 .. 3) { push @a, $i }',
+      json: '{"a":[1]}',
+      warnings: [/^2:1 .*changes to "a" are missing/],
+    },
+    {
+      name: 'tells of a value that is replaced',
+      input: '$c = { a => 1 }; $c = { b => 2 };',
+      json: '{"c":{"b":2}}',
+      warnings: [/^1:18 .*assigned again/],
+    },
+    {
+      name: 'tells of a list that is cut to a scalar',
+      input: 'my $h = (a => 1);',
+      json: '{"h":1}',
+      warnings: [/^1:9 .*last item/],
+    },
+    {
+      name: 'keeps variables that differ only in sigil',
+      input: 'my $x = 1; my @x = (2);',
+      json: '{"x":1,"x_2":[2]}',
+      warnings: [/^1:15 several values/],
+    },
+  ]);
+});
