@@ -74,7 +74,8 @@ class TableTypes {
   private slot(column: Column, values: Value[], owner: RecordType): Slot {
     const { scalar, refinements, item } = column.type;
     const declared = { type: this.declared(column.type, column, owner), nullable: true };
-    if (item || (scalar !== 'unknown' && !refinements)) return declared;
+    if (item) return item.scalar === 'any' ? declared : deepened(declared, values);
+    if (scalar !== 'unknown' && !refinements) return declared;
     const inferred = inferredSlot(column, values, owner);
     if (!refinements) return inferred;
     return inferred.type.kind === 'scalar' && refinements.includes(inferred.type.scalar) ? inferred : declared;
@@ -94,6 +95,14 @@ class TableTypes {
     }
     return type;
   }
+}
+
+/** PostgreSQL declares an array of any number of dimensions as `integer[]`, so only the rows can tell. */
+function deepened(slot: Slot, values: Value[]): Slot {
+  const items = values.flatMap((value) => (Array.isArray(value) ? value : []));
+  if (!items.some(Array.isArray)) return slot;
+  const item = slot.type.kind === 'list' && slot.type.item.type.kind === 'list' ? slot.type.item : slot;
+  return { ...slot, type: { kind: 'list', item: deepened(item, items) } };
 }
 
 function valuesByKey(rows: readonly ValueRecord[]): Map<string, Value[]> {

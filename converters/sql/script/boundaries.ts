@@ -72,6 +72,7 @@ function skipBlocks(sql: SqlTokens, start: number): void {
   let awaitsBody = dialect === 'oracle' && sql.previous !== 'BEGIN';
   let blocks = Number(sql.previous === 'BEGIN');
   let brackets = 0;
+  let hasBegun = blocks > 0;
   for (let code = sql.next(); code !== Char.End; code = sql.next()) {
     if (atBatchEnd(sql) || (code === Char.Semicolon && blocks <= 0 && brackets <= 0 && !awaitsBody)) return;
     const isMember = sql.previous === '.' || sql.previous === '@';
@@ -79,11 +80,12 @@ function skipBlocks(sql: SqlTokens, start: number): void {
     brackets += Number(code === Char.OpenParen) - Number(code === Char.CloseParen);
     if (isMember || brackets > 0) continue;
     if (sql.previous === 'CASE' || (sql.previous === 'BEGIN' && !sql.sees(NOT_A_BLOCK))) {
+      hasBegun ||= sql.previous === 'BEGIN';
       blocks++;
     } else if (sql.previous === 'END' && (dialect === 'sqlserver' || !sql.match(END_OF_UNCOUNTED))) {
       sql.takeWord('CASE');
       awaitsBody = false;
-      if (--blocks === 0 && dialect === 'sqlserver') return;
+      if (--blocks === 0 && hasBegun && (dialect === 'sqlserver' || dialect === 'standard')) return;
     }
   }
   if (blocks > 0 || brackets > 0) sql.unclosed('routine', blocks > 0 ? 'END' : '")"', start);

@@ -14,6 +14,7 @@ import type { SqlTokens } from './tokens.ts';
 import { readBlock, readDrop, skipChange, skipCode, skipCondition, skipUndoing, skipUnknownLine } from './unapplied.ts';
 
 const EXTENDED_PROPERTY = /\s*(?:\[?sys\]?\.)?\[?sp_addextendedproperty\b\]?/iy;
+const NAME_START = /\s*[\p{L}_"`[]/uy;
 const DUMP_HEADER = /^-- (?:PostgreSQL database|MySQL|MariaDB) dump/m;
 const DUMP_FOOTER = /dump complete/i;
 
@@ -105,7 +106,7 @@ class ScriptReader {
     const { sql } = this;
     this.queried = undefined;
     while (!atStatementEnd(sql)) {
-      if (sql.takeWord('FROM') && sql.peekWord()) this.queried ??= sql.readQualifiedName('a table name').name;
+      if (sql.takeWord('FROM') && sql.sees(NAME_START)) this.queried ??= sql.readQualifiedName('a table name').name;
       else if (!atStatementEnd(sql)) sql.skipTerm();
     }
   }

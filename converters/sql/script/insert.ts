@@ -50,7 +50,9 @@ export class InsertReader {
     if (sql.takeWord('VALUES') || sql.takeWord('VALUE')) {
       const head = sql.text.slice(verb.start, sql.pos);
       const target = this.open(destination);
-      if (destination.columns || target.columns.length === target.table.columns.size) this.last = { head, target };
+      // Without names, which columns are meant may depend on the length of the row.
+      const isFixed = destination.columns ?? [...target.table.columns].every((column) => !column.isGenerated);
+      if (isFixed && target.columns.length > 0 && /S$/i.test(head)) this.last = { head, target };
       this.readRows(target);
     } else if (sql.takeWords('DEFAULT', 'VALUES')) {
       this.open({ id: destination.id, columns: [] }).add([]);
