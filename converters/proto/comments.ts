@@ -1,7 +1,7 @@
 import type { Declaration } from './ast.ts';
 
-const COMMENT = /\/\/+ ?(.*)|\/\*+([^]*?)\*\//g;
-const BLOCK_MARGIN = /^[ \t]*(?:\*+ ?)?/gm;
+const COMMENT = /\/\/+ ?(.*)|\/\*([^]*?)\*\//g;
+const BLOCK_MARGIN = /^[ \t]*(?:\*+ ?)?|(?<!\*)\*+$/gm;
 
 /** The words of the comments above and behind a declaration, or undefined if there are none. */
 export function commentText({ comment }: Declaration): string | undefined {

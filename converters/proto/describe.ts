@@ -1,4 +1,4 @@
-import { type Context, InputError, Numeral, recordOf, type Run, type Value } from 'chainbook/plugin';
+import { type Context, recordOf, type Run, silentContext, type Value } from 'chainbook/plugin';
 import type { JsonOutputOptions } from '../json/options.ts';
 import { writeJson } from '../json/write.ts';
 import type { Declaration, Enum, Field, Message, Numbered, Rpc } from './ast.ts';
@@ -7,18 +7,17 @@ import { allRules } from './check/rules/index.ts';
 import { commentText } from './comments.ts';
 import { isDeprecated, optionText } from './constants.ts';
 import { isRequired, writtenType } from './fields.ts';
-import { Findings, withoutErrors } from './findings.ts';
-import { parseProto } from './parse/index.ts';
+import { redirected } from './findings.ts';
+import { parseDeclarations } from './parse/index.ts';
 import { describeRange, INTERNAL_NUMBERS, type Interval, RangeIndex } from './ranges.ts';
 
 type Cells = Record<string, Value | undefined>;
 
 export const describeProto: Run<JsonOutputOptions> = (input, { indent }, context) => {
-  const file = withoutErrors(context, (strict) => parseProto(input, strict));
-  if (file.messages.length + file.enums.length + file.services.length + file.extends.length === 0) {
-    throw new InputError('expected a message, enum or service, but the file declares none');
-  }
-  checkProto(file, allRules, lenient(context));
+  const file = parseDeclarations(input, context);
+  // The tables show what is written, so a schema that breaks a rule can still be read, and imports do not matter.
+  const error: Context['error'] = (...report) => context.warning(...report);
+  checkProto(file, allRules, redirected(context, { error, info: silentContext.info }));
   const extensions = file.extends.flatMap(({ target, fields }) =>
     fields.map((field) => row(field, { extends: target.text, ...fieldCells(field) })),
   );
@@ -31,12 +30,6 @@ export const describeProto: Run<JsonOutputOptions> = (input, { indent }, context
   return writeJson(tables, { indent });
 };
 
-/** The tables show what is written, so a schema that breaks a rule can still be read. */
-function lenient(context: Context): Context {
-  const { warning } = new Findings(context);
-  return Object.assign(new Findings(), { error: warning, warning });
-}
-
 /** Leaves out the cells that are undefined. */
 function record(cells: Cells): Value {
   return recordOf(Object.entries(cells).filter((cell): cell is [string, Value] => cell[1] !== undefined));
@@ -47,7 +40,7 @@ function row(declaration: Declaration, cells: Cells): Value {
 }
 
 function numberCell({ number }: Numbered): Value {
-  return Number.isSafeInteger(number) ? number : new Numeral(BigInt(number).toString());
+  return Number.isSafeInteger(number) ? number : 'out of range';
 }
 
 function messageRow(message: Message): Value {

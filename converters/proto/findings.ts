@@ -33,17 +33,27 @@ export class Findings implements Context {
   }
 }
 
-/** Lets `work` report all of its errors, and then ends the step if there was one, so that no partial result is written. */
+/** A context that reports as `context` does, but for `changes`. */
+export function redirected(context: Context, changes: Partial<Context>): Context {
+  return {
+    error: (...report) => context.error(...report),
+    warning: (...report) => context.warning(...report),
+    info: (...report) => context.info(...report),
+    progress: (fraction) => context.progress(fraction),
+    locatePathsWith: (locate) => context.locatePathsWith(locate),
+    lineEnd: context.lineEnd,
+    ...changes,
+  };
+}
+
+/** Lets `work` report all of its errors, and ends the step with the last, so that no partial result is written. */
 export function withoutErrors<Result>(context: Context, work: (context: Context) => Result): Result {
   let held: Parameters<Context['error']> | undefined;
-  const result = work({
-    ...new Findings(context),
-    progress: (fraction) => context.progress(fraction),
-    error: (...error) => {
-      if (held) context.error(...held);
-      held = error;
-    },
-  });
+  const hold: Context['error'] = (...report) => {
+    if (held) context.error(...held);
+    held = report;
+  };
+  const result = work(redirected(context, { error: hold }));
   if (held) throw new InputError(held[0], held[1]);
   return result;
 }

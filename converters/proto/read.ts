@@ -1,15 +1,15 @@
-import { type Context, InputError, type Schema } from 'chainbook/plugin';
+import { type Context, type Schema, silentContext } from 'chainbook/plugin';
 import { checkProto } from './check/index.ts';
+import { enumsHaveValues } from './check/rules/enums.ts';
+import { labelsFitTheirPlace } from './check/rules/fields.ts';
 import {
   fieldTypesAreKnown,
   jsonNamesAreDistinct,
   namesAreDistinct,
   rpcTypesAreMessages,
 } from './check/rules/names.ts';
-import { enumsHaveValues } from './check/rules/enums.ts';
-import { labelsFitTheirPlace } from './check/rules/fields.ts';
-import { withoutErrors } from './findings.ts';
-import { parseProto } from './parse/index.ts';
+import { redirected, withoutErrors } from './findings.ts';
+import { parseDeclarations } from './parse/index.ts';
 import { readOperations } from './reading/operations.ts';
 import { TypeReader } from './reading/types.ts';
 
@@ -25,11 +25,10 @@ const RULES = [
 
 /** Reads a .proto file as the types of its JSON mapping: https://protobuf.dev/programming-guides/json/ */
 export function readProto(text: string, context: Context): Schema {
-  const file = withoutErrors(context, (strict) => parseProto(text, strict));
-  if (file.messages.length + file.enums.length + file.services.length === 0) {
-    throw new InputError('expected a message, enum or service, but the file declares none');
-  }
-  const names = withoutErrors(context, (strict) => checkProto(file, RULES, strict));
+  const file = parseDeclarations(text, context);
+  // The reader has its own note for a type from an import.
+  const quiet = redirected(context, { info: silentContext.info });
+  const names = withoutErrors(quiet, (strict) => checkProto(file, RULES, strict));
   for (const { target } of file.extends) context.warning(`the extensions of ${target.text} were left out`, target);
 
   const reader = new TypeReader(names, context);

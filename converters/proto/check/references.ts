@@ -48,10 +48,11 @@ export function checkReference(
   use: () => string,
 ): void {
   if (meaning.kind === 'missing') return reportMissing(check, name, meaning, use());
+  if (meaning.kind === 'map entry' && wanted === 'message') return;
   if (meaning.kind !== 'message' && (meaning.kind !== 'enum' || wanted === 'message')) {
     const found =
-      meaning.kind === 'map entry' ? `the entry of the map ${meaning.field.path}` : withArticle(meaning.kind);
-    return check.context.error(`${use()} ${name.text}, which is ${found} and not a ${wanted} that can be used`, name);
+      meaning.kind === 'map entry' ? `kept for the entries of ${meaning.field.path}` : withArticle(meaning.kind);
+    return check.context.error(`${use()} ${name.text}, which is ${found} and not a ${wanted}`, name);
   }
   if (!isBuiltIn(meaning)) return;
   const owner = check.names.ownerOf(meaning);

@@ -1,5 +1,6 @@
-import { Char, type Context } from 'chainbook/plugin';
+import { Char, type Context, InputError } from 'chainbook/plugin';
 import { EDITIONS, type Name, type ProtoFile } from '../ast.ts';
+import { withoutErrors } from '../findings.ts';
 import { readOptionStatement } from './options.ts';
 import { readService } from './services.ts';
 import { StatementReader } from './statements.ts';
@@ -12,6 +13,13 @@ const IMPORT_MODIFIERS = ['public', 'weak', 'option'];
 /** Parses a whole file. Each syntax error goes to `context`, and the statement that has it is left out. */
 export function parseProto(text: string, context: Context): ProtoFile {
   return new FileReader(text, context).read();
+}
+
+/** Parses a file that is to be converted. It has to be free of syntax errors, and to declare something. */
+export function parseDeclarations(text: string, context: Context): ProtoFile {
+  const file = withoutErrors(context, (strict) => parseProto(text, strict));
+  if (file.messages.length + file.enums.length + file.services.length + file.extends.length > 0) return file;
+  throw new InputError('expected a message, enum or service, but the file declares none');
 }
 
 class FileReader {

@@ -2,7 +2,7 @@ import { Char, InputError, isWordStart, limitMessage, limits, type Span } from '
 import type { Block } from '../ast.ts';
 import { ProtoTokens } from './tokens.ts';
 
-const SKIPPED = /"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|\/\/.*|\/\*[^]*?(?:\*\/|$)|[^]/y;
+const SKIPPED = /"(?:[^"\\\n]+|\\.)*"?|'(?:[^'\\\n]+|\\.)*'?|\/\/.*|\/\*[^]*?(?:\*\/|$)|\w+|[^]/y;
 const DECLARATION_LINE = /\n[ \t]*(?:(?:message|enum|service|oneof)[ \t]+\w+\s*\{|rpc[ \t]+\w+\s*\()/y;
 const REST_OF_HEADER = /[^\n;{}]{1,80}\{/y;
 

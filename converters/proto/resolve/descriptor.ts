@@ -80,7 +80,7 @@ export const descriptorFacts = `
     ${feature('JsonFormat', 'json_format', 'FILE MESSAGE ENUM', '2023')}
     ${enumOf('JsonFormat', 'ALLOW LEGACY_BEST_EFFORT')}
     ${feature('EnforceNamingStyle', 'enforce_naming_style', EVERYWHERE, '2024')}
-    ${enumOf('EnforceNamingStyle', 'STYLE2024 STYLE2026 STYLE_LEGACY')}
+    ${enumOf('EnforceNamingStyle', 'STYLE2024 STYLE_LEGACY STYLE2026')}
     ${feature('VisibilityFeature.DefaultSymbolVisibility', 'default_symbol_visibility', 'FILE', '2024')}
     message VisibilityFeature { ${enumOf('DefaultSymbolVisibility', 'EXPORT_ALL EXPORT_TOP_LEVEL LOCAL_ALL STRICT')} }
     ${feature('ProtoLimitsFeature.EnforceProtoLimits', 'enforce_proto_limits', 'MESSAGE FIELD ONEOF ENUM', '2026')}

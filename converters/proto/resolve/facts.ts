@@ -1,7 +1,7 @@
-// Shorthand for the table of built-in files. Each function gives proto text. No check looks at the number of a
-// built-in field or value, so they are all 1.
+// Shorthand for the table of built-in files. Each function gives proto text. Values are numbered from 1, which is
+// true of the features' enums. No check looks at the other numbers.
 
-function each(names: string, declare: (name: string) => string): string {
+function each(names: string, declare: (name: string, index: number) => string): string {
   return names.trim().split(/\s+/).map(declare).join(' ');
 }
 
@@ -10,7 +10,7 @@ export function fields(type: string, names: string, options = ''): string {
 }
 
 export function enumOf(name: string, values: string, prefix = ''): string {
-  return `enum ${name} { ${each(values, (value) => `${prefix}${value} = 1;`)} }`;
+  return `enum ${name} { ${each(values, (value, index) => `${prefix}${value} = ${index + 1};`)} }`;
 }
 
 /** Messages that are known by name alone. An option's value of such a type is not looked into. */

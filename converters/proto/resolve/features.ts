@@ -1,7 +1,8 @@
-import { type Enum, type Field, type Message, type Option, type ProtoFile, type Syntax } from '../ast.ts';
+import type { Enum, Field, Message, Option, ProtoFile, Syntax } from '../ast.ts';
 import { optionText } from '../constants.ts';
 import { isRepeated } from '../fields.ts';
-import type { Resolver } from './resolver.ts';
+import { DESCRIPTOR_PATH } from './built-in.ts';
+import { builtInFile, type Resolver } from './resolver.ts';
 
 const ORDER = ['LEGACY', 'PROTO2', 'PROTO3', '2023', '2024', '2026', 'UNSTABLE'];
 
@@ -12,6 +13,7 @@ const DEFAULTS = {
   message_encoding: { proto2: 'LENGTH_PREFIXED' },
   json_format: { proto2: 'LEGACY_BEST_EFFORT', proto3: 'ALLOW' },
   enforce_naming_style: { proto2: 'STYLE_LEGACY', 2024: 'STYLE2024', 2026: 'STYLE2026' },
+  enforce_proto_limits: { proto2: 'LEGACY_NO_EXPLICIT_LIMITS', 2026: 'PROTO_LIMITS2026' },
   default_symbol_visibility: { proto2: 'EXPORT_ALL', 2024: 'EXPORT_TOP_LEVEL', 2026: 'STRICT' },
 } satisfies Record<string, Partial<Record<Syntax, string>>>;
 
@@ -39,13 +41,23 @@ export function describeSyntax(syntax: Syntax): string {
   return isEdition(syntax) ? `edition ${syntax}` : syntax;
 }
 
+/** Inside braces a value may be given by its number. */
+function writtenValue(options: Option[], feature: Feature): string | undefined {
+  const text = optionText(options, 'features', feature);
+  if (!text || !/^\d/.test(text)) return text;
+  const descriptor = builtInFile(DESCRIPTOR_PATH);
+  const field = descriptor?.definitions.descend(undefined, `FeatureSet.${feature}`);
+  const type = field?.kind === 'field' ? descriptor?.typeOf(field) : undefined;
+  return (type?.kind === 'enum' && type.values.find(({ number }) => number === Number(text))?.name) || text;
+}
+
 const ownValues = new WeakMap<Option[], Map<Feature, string | undefined>>();
 
 /** A file's or message's options are asked once for each of its fields, so the answer is kept. */
 function ownValue(options: Option[], feature: Feature): string | undefined {
   if (options.length === 0) return undefined;
   const values = ownValues.get(options) ?? new Map<Feature, string | undefined>();
-  if (!values.has(feature)) ownValues.set(options, values.set(feature, optionText(options, 'features', feature)));
+  if (!values.has(feature)) ownValues.set(options, values.set(feature, writtenValue(options, feature)));
   return values.get(feature);
 }
 

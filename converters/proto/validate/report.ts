@@ -1,62 +1,43 @@
-import type { Place } from 'chainbook/plugin';
 import type { ProtoFile } from '../ast.ts';
 import type { Finding, Findings, Severity } from '../findings.ts';
 import { describeSyntax } from '../resolve/features.ts';
 
 const NOUNS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'note' };
-const MARKUP = /[\\`*[\]<>|&~]|(?<!\w)_|_(?!\w)/g;
+const MARKUP = /[\\`*[\]<>&~]|(?<!\w)_|_(?!\w)/g;
 
 export function writeReport(text: string, file: ProtoFile, { counts, listed }: Findings): string {
-  const tally = Object.entries(NOUNS).map(([severity, noun]) => counted(counts[severity as Severity], noun));
-  const sum = <Item>(items: Item[], size: (item: Item) => number): number =>
-    items.reduce((total, item) => total + size(item), 0);
-  const declared = [
-    counted(file.messages.length, 'message'),
-    counted(file.enums.length, 'enum'),
-    counted(
-      sum([...file.messages, ...file.extends], ({ fields }) => fields.length),
-      'field',
-    ),
-    counted(file.services.length, 'service'),
-    counted(
-      sum(file.services, ({ rpcs }) => rpcs.length),
-      'rpc',
-    ),
-  ];
-  return [
-    `# The schema is ${counts.error === 0 ? 'valid' : 'not valid'}\n\n`,
-    `- Syntax: ${describeSyntax(file.syntax)}\n`,
-    file.package ? `- Package: ${escaped(file.package.text)}\n` : '',
-    `- Declares: ${declared.join(', ')}\n`,
-    `- Found: ${tally.join(', ')}\n`,
-    listed.length > 0 ? `\n| Line | Kind | Message |\n| --- | --- | --- |\n${rows(text, listed)}` : '',
-  ].join('');
+  const title = `# Protocol Buffers schema (${describeSyntax(file.syntax)})`;
+  const errors = `${counts.error} error${counts.error === 1 ? '' : 's'}`;
+  const verdict = counts.error === 0 ? 'The schema is valid.' : `The schema has ${errors}.`;
+  return `${[title, verdict, findingList(listed, text), countTable(file)].filter(Boolean).join('\n\n')}\n`;
 }
 
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-function escaped(text: string): string {
-  return text.replace(MARKUP, '\\$&').replace(/\s/g, ' ');
-}
-
-function offsetOf(at: Place): number {
+function offsetOf({ at }: Finding): number {
   return typeof at === 'number' ? at : 'start' in at ? at.start : 0;
 }
 
-function rows(text: string, findings: readonly Finding[]): string {
+function findingList(findings: readonly Finding[], text: string): string {
   let line = 1;
-  let lineStart = 0;
   let lineEnd = text.indexOf('\n');
-  return findings
-    .toSorted((a, b) => offsetOf(a.at) - offsetOf(b.at))
-    .map(({ severity, message, at }) => {
-      for (; lineEnd >= 0 && lineEnd < offsetOf(at); line++) {
-        lineStart = lineEnd + 1;
-        lineEnd = text.indexOf('\n', lineStart);
-      }
-      return `| ${line}:${offsetOf(at) - lineStart + 1} | ${NOUNS[severity]} | ${escaped(message)} |\n`;
-    })
-    .join('');
+  const items = findings
+    .toSorted((a, b) => offsetOf(a) - offsetOf(b))
+    .map((finding) => {
+      for (; lineEnd >= 0 && lineEnd < offsetOf(finding); line++) lineEnd = text.indexOf('\n', lineEnd + 1);
+      const message = finding.message.replace(MARKUP, '\\$&').replace(/\s/g, ' ');
+      return `- Line ${line}, ${NOUNS[finding.severity]}: ${message}`;
+    });
+  return items.join('\n');
+}
+
+function countTable(file: ProtoFile): string {
+  const table = [
+    ['Kind', 'Count'],
+    ['---', '---:'],
+    ['Messages', file.messages.length],
+    ['Enums', file.enums.length],
+    ['Fields', [...file.messages, ...file.extends].reduce((sum, { fields }) => sum + fields.length, 0)],
+    ['Services', file.services.length],
+    ['Rpcs', file.services.reduce((sum, { rpcs }) => sum + rpcs.length, 0)],
+  ];
+  return table.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }

@@ -1,20 +1,11 @@
 import type { Field, Message, MessageConstant, OptionNamePart } from '../../ast.ts';
-import type { Scope } from '../../resolve/definitions.ts';
 import { isBuiltIn } from '../../resolve/resolver.ts';
 import { reportMissing } from '../references.ts';
 import { type Check, withArticle } from '../rule.ts';
 import { extendedMessage } from '../rules/extensions.ts';
-import type { Target } from './targets.ts';
+import type { Site } from './targets.ts';
 
 const ANY_DOMAINS = ['type.googleapis.com', 'type.googleprod.com'];
-
-/** The declaration whose options are being checked. */
-export interface Site {
-  path: string;
-  target: Target;
-  /** Where the search for its custom options starts. */
-  scope: Scope;
-}
 
 /** The field or extension of `message` that a part of an option's name means. Reports it if there is none. */
 export function findField(check: Check, message: Message, part: OptionNamePart, site: Site): Field | undefined {

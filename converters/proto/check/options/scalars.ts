@@ -1,7 +1,8 @@
 import type { Constant, Enum } from '../../ast.ts';
 import { integerOf } from '../../constants.ts';
 import { warnOfProtoc } from '../../protoc.ts';
-import { LARGEST_INT32 } from '../../ranges.ts';
+import { allowedNumbers, includes } from '../../ranges.ts';
+import { isBuiltIn } from '../../resolve/resolver.ts';
 import type { ProtoScalar } from '../../scalars.ts';
 import type { Check } from '../rule.ts';
 
@@ -19,7 +20,9 @@ export function checkScalarValue(
   isInLiteral: boolean,
 ): void {
   const wanted = type.kind === 'enum' ? wantedOfEnum(check, type, value) : wantedOfScalar(type, value, isInLiteral);
-  if (wanted) check.context.error(`${subject} has to be ${wanted}`, value);
+  if (wanted && isInLiteral && value.kind === 'name' && type.kind === 'scalar' && type.scalar === 'float') {
+    warnOfProtoc(check.context, `${value.text} as a number for ${subject}`, value);
+  } else if (wanted) check.context.error(`${subject} has to be ${wanted}`, value);
   else if (type.kind === 'enum' && value.kind === 'integer' && !isInLiteral) {
     warnOfProtoc(check.context, `a number for ${subject}`, value);
   }
@@ -57,7 +60,9 @@ function wantedOfEnum({ names }: Check, type: Enum, value: Constant): string | u
     if (found?.kind === 'enum value' && found.parent === type) return undefined;
   } else if (value.kind === 'integer') {
     const number = integerOf(value.text);
-    if (number >= -LARGEST_INT32 - 1 && number <= LARGEST_INT32) return undefined;
+    // A feature's zero means "unknown".
+    const isUnknown = number === 0n && isBuiltIn(type) && type.path.startsWith('FeatureSet.');
+    if (includes(allowedNumbers(type), Number(number)) && !isUnknown) return undefined;
   }
   const listed = type.values.length <= LISTED_VALUES ? `: ${type.values.map(({ name }) => name).join(', ')}` : '';
   return `a value of ${type.path}${listed}`;

@@ -7,9 +7,9 @@ import { DESCRIPTOR_PATH } from '../../resolve/built-in.ts';
 import { builtInFile, isBuiltIn } from '../../resolve/resolver.ts';
 import { type Check, firstUse } from '../rule.ts';
 import { isPseudoOption } from '../rules/field-options.ts';
-import { findAnyType, findField, type Site } from './lookup.ts';
+import { findAnyType, findField } from './lookup.ts';
 import { checkScalarValue } from './scalars.ts';
-import { availabilityFault, TARGETS } from './targets.ts';
+import { isAvailable, type Site, TARGETS } from './targets.ts';
 
 /** A message that options are filling in, with what they have set so far. */
 interface Filled {
@@ -46,7 +46,7 @@ export class OptionChecker {
   }
 
   private set(root: Filled, option: Option, site: Site, isInLiteral: boolean): void {
-    const { names, file, context } = this.check;
+    const { names, context } = this.check;
     const { name } = option;
     let target = root;
     for (let index = 0; index < name.length; index++) {
@@ -54,9 +54,7 @@ export class OptionChecker {
       // Of most built-in messages only the name is known.
       if (target.message.fields.length + target.message.reserved.length === 0 && isBuiltIn(target.message)) return;
       const field = findField(this.check, target.message, part, site);
-      if (!field) return;
-      const fault = availabilityFault(field, site.target, file.syntax);
-      if (fault) return context.error(`${site.path} cannot set ${part.text}: ${fault}`, part);
+      if (!field || !isAvailable(this.check, field, part, site)) return;
       if (index === name.length - 1) return this.setField(target, field, option, site, isInLiteral);
       const type = names.typeOf(field);
       if (!type) return;

@@ -1,6 +1,9 @@
-import type { Field, Syntax } from '../../ast.ts';
+import type { Field, Name, Syntax } from '../../ast.ts';
 import { optionText } from '../../constants.ts';
+import { warnOfProtoc } from '../../protoc.ts';
+import type { Scope } from '../../resolve/definitions.ts';
 import { describeSyntax, isAtLeast } from '../../resolve/features.ts';
+import type { Check } from '../rule.ts';
 
 /** A kind of place that takes options. */
 export interface Target {
@@ -8,6 +11,16 @@ export interface Target {
   message: string;
   /** Its value in the `targets` of an option. */
   type: string;
+  /** Only protoc holds the options here to their `targets`. */
+  isLenient?: boolean;
+}
+
+/** The declaration whose options are being checked. */
+export interface Site {
+  path: string;
+  target: Target;
+  /** Where the search for its custom options starts. */
+  scope: Scope;
 }
 
 export const TARGETS = {
@@ -15,11 +28,11 @@ export const TARGETS = {
   message: { message: 'MessageOptions', type: 'TARGET_TYPE_MESSAGE' },
   field: { message: 'FieldOptions', type: 'TARGET_TYPE_FIELD' },
   oneof: { message: 'OneofOptions', type: 'TARGET_TYPE_ONEOF' },
-  range: { message: 'ExtensionRangeOptions', type: 'TARGET_TYPE_EXTENSION_RANGE' },
+  range: { message: 'ExtensionRangeOptions', type: 'TARGET_TYPE_EXTENSION_RANGE', isLenient: true },
   enum: { message: 'EnumOptions', type: 'TARGET_TYPE_ENUM' },
   value: { message: 'EnumValueOptions', type: 'TARGET_TYPE_ENUM_ENTRY' },
-  service: { message: 'ServiceOptions', type: 'TARGET_TYPE_SERVICE' },
-  rpc: { message: 'MethodOptions', type: 'TARGET_TYPE_METHOD' },
+  service: { message: 'ServiceOptions', type: 'TARGET_TYPE_SERVICE', isLenient: true },
+  rpc: { message: 'MethodOptions', type: 'TARGET_TYPE_METHOD', isLenient: true },
 } satisfies Record<string, Target>;
 
 /** What took the place of the options that editions dropped. */
@@ -30,8 +43,16 @@ const SUCCESSORS = new Map([
   ['FileOptions.java_multiple_files', 'features.(pb.java).nest_in_file_class'],
 ]);
 
-/** Why the field of an options message cannot be set on this target in this syntax, if it cannot. */
-export function availabilityFault({ options, path }: Field, target: Target, syntax: Syntax): string | undefined {
+/** Whether the field of an options message can be set at this site. Reports it if not. */
+export function isAvailable({ file, context }: Check, field: Field, name: Name, { path, target }: Site): boolean {
+  const misplaced = targetFault(field, target);
+  const fault = syntaxFault(field, file.syntax) ?? (target.isLenient ? undefined : misplaced);
+  if (fault) context.error(`${path} cannot set ${name.text}: ${fault}`, name);
+  else if (misplaced) warnOfProtoc(context, `${name.text} on ${path} (${misplaced})`, name);
+  return !fault;
+}
+
+function syntaxFault({ options, path }: Field, syntax: Syntax): string | undefined {
   if (path === 'MessageOptions.map_entry') return 'only the compiler sets it; write a map<K, V> field';
   if (options.length === 0) return undefined;
   const introduced = optionText(options, 'feature_support', 'edition_introduced');
@@ -43,6 +64,11 @@ export function availabilityFault({ options, path }: Field, target: Target, synt
     const successor = SUCCESSORS.get(path);
     return `${describeSyntax(syntax)} no longer has it; ${successor ? `use ${successor}` : 'remove it'}`;
   }
+  return undefined;
+}
+
+function targetFault({ options }: Field, target: Target): string | undefined {
+  if (options.length === 0) return undefined;
   const types = options
     .map(({ name, value }) => (name[0].text === 'targets' && value.kind === 'name' ? value.text : ''))
     .filter((type) => type && type !== 'TARGET_TYPE_UNKNOWN');

@@ -35,8 +35,8 @@ function declarationsIn(options: readonly Option[]): Declared[] {
 }
 
 export function declarationsAreWellFormed({ file, context }: Check): void {
-  const all: Declared[] = [];
   for (const { path, extensionRanges: ranges } of file.messages) {
+    const all: Declared[] = [];
     ranges.forEach((range, index) => {
       if (range.options.length === 0 || ranges[index - 1]?.options === range.options) return;
       const declarations = declarationsIn(range.options);
@@ -54,12 +54,12 @@ export function declarationsAreWellFormed({ file, context }: Check): void {
           context.error(`${path} declares the extension number ${number} twice`, at, firstUse(first.at)),
       );
     });
+    forEachDuplicate(
+      all,
+      ({ name }) => name,
+      ({ at }, first, name) => context.error(`${path} declares the extension ${name} twice`, at, firstUse(first.at)),
+    );
   }
-  forEachDuplicate(
-    all,
-    ({ name }) => name,
-    ({ at }, first, name) => context.error(`the extension ${name} is declared twice`, at, firstUse(first.at)),
-  );
 }
 
 function rangeFault({ options }: ExtensionRange, hasDeclarations: boolean, isShared: boolean): string | undefined {
@@ -96,9 +96,9 @@ export function extensionsMatchDeclarations(check: Check): void {
 function mismatch({ names }: Check, field: Field, declared: Declared | undefined): string | undefined {
   if (!declared) return 'does not declare';
   if (declared.isReserved) return 'has reserved';
-  if (declared.name !== `.${names.fullName(field)}`) return `declares for ${declared.name}`;
+  if (declared.name !== `.${names.fullName(field)}`) return `declares for ${declared.name ?? 'no name'}`;
   const type = names.typeOf(field);
   const typeName = type && (type.kind === 'scalar' ? type.name : `.${names.fullName(type)}`);
   if (declared.isRepeated === isRepeated(field) && (!typeName || typeName === declared.type)) return undefined;
-  return `declares as ${declared.isRepeated ? 'repeated' : 'a single'} ${declared.type}`;
+  return `declares as ${declared.isRepeated ? 'repeated' : 'a single'} ${declared.type ?? 'field of no type'}`;
 }

@@ -75,6 +75,19 @@ export function namesDifferFromAccessors({ file, context }: Check): void {
   }
 }
 
+export function declarationsAreSmallEnough({ file, context }: Check): void {
+  const demand = (holder: Declaration & FeatureHolder, members: unknown[], most: number, noun: string): void => {
+    if (members.length <= most || featureOf(file, 'enforce_proto_limits', holder) !== 'PROTO_LIMITS2026') return;
+    context.error(`${holder.path} has more than the ${most} ${noun} that edition 2026 allows; split it`, holder.at);
+  };
+  for (const parent of file.messages) {
+    demand(parent, parent.fields, 1500, 'fields');
+    demand(parent, parent.oneofs, 1000, 'oneofs');
+    for (const oneof of parent.oneofs) demand({ ...oneof, parent }, oneof.fields, 1200, 'fields');
+  }
+  for (const declared of file.enums) demand(declared, declared.values, 1700, 'values');
+}
+
 export function filesAreNotRequired({ file: { options }, context }: Check): void {
   if (optionText(options, 'features', 'field_presence') !== 'LEGACY_REQUIRED') return;
   const at = findOption(options, 'features', 'field_presence') ?? 0;

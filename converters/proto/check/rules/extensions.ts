@@ -1,6 +1,6 @@
 import type { Extend, ExtensionRange, Field, Message } from '../../ast.ts';
 import { isRepeated } from '../../fields.ts';
-import { allowedNumbers, isMessageSet, RangeIndex } from '../../ranges.ts';
+import { allowedNumbers, isMessageSet, LARGEST_INT32, RangeIndex } from '../../ranges.ts';
 import type { Resolver } from '../../resolve/resolver.ts';
 import { checkMessageReference } from '../references.ts';
 import { type Check, firstUse, forEachDuplicate } from '../rule.ts';
@@ -47,7 +47,7 @@ export function extendBlocksAreWellFormed(check: Check): void {
     if (fields.length === 0 && !extend.isIncomplete)
       context.error(`"extend ${target.text}" needs at least one field`, target);
     const message = extendedMessage(names, extend);
-    if (!message) for (const field of fields) checkFieldNumber(check, field, { from: 1, to: 2 ** 31 - 2 });
+    if (!message) for (const field of fields) checkFieldNumber(check, field, { from: 1, to: LARGEST_INT32 - 1 });
     else if (file.syntax === 'proto3' && !OPTIONS_MESSAGE.test(names.fullName(message))) {
       context.error(`proto3 can extend only the options of descriptor.proto, and not ${target.text}`, target);
     }

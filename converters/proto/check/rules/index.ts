@@ -1,7 +1,13 @@
 import { optionsAreValid } from '../options/index.ts';
 import type { Rule } from '../rule.ts';
 import { declarationsAreWellFormed, extensionsMatchDeclarations } from './declarations.ts';
-import { filesAreNotRequired, namesDifferFromAccessors, namesFollowStyle, visibilityFitsSyntax } from './editions.ts';
+import {
+  declarationsAreSmallEnough,
+  filesAreNotRequired,
+  namesDifferFromAccessors,
+  namesFollowStyle,
+  visibilityFitsSyntax,
+} from './editions.ts';
 import { aliasesAreDeclared, enumsHaveValues, openEnumsStartAtZero, valuesDifferWithoutPrefix } from './enums.ts';
 import {
   extendBlocksAreWellFormed,
@@ -46,6 +52,7 @@ import {
   reservedNamesAreWellFormed,
   reservedNumbersAreUnused,
 } from './numbers.ts';
+import { protocTakesItToo } from './protoc.ts';
 
 /** What the compilers ask of a file beyond its grammar. No rule depends on another having run. */
 export const allRules: readonly Rule[] = [
@@ -90,5 +97,7 @@ export const allRules: readonly Rule[] = [
   visibilityFitsSyntax,
   namesFollowStyle,
   namesDifferFromAccessors,
+  declarationsAreSmallEnough,
   filesAreNotRequired,
+  protocTakesItToo,
 ];
