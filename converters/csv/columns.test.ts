@@ -19,6 +19,14 @@ describe('types of CSV columns', () => {
     { name: 'reads booleans and empty cells', cells: ['TRUE', '', 'false'], values: ['true', 'null', 'false'] },
     { name: 'tells empty text from null', cells: ['x', '""', '', 'NULL'], values: ['"x"', '""', 'null', '"NULL"'] },
     { name: 'reads NA among numbers', cells: ['NA', '1'], values: ['null', '1'], warnings: [/^2:1 "NA" .*null/] },
+    {
+      name: 'reads errors and infinities as null',
+      cells: ['1', '#DIV/0!', '-inf'],
+      values: ['1', 'null', 'null'],
+      warnings: [/^3:1 /],
+    },
+    { name: 'keeps empty text among dates', cells: ['""', '2025-01-15'], values: ['""', '"2025-01-15"'] },
+    text('points at a unit above numbers', ['kg', '1', '2'], { infos: [/^2:1 "kg" .*numbers below/] }),
     text('keeps codes as text', ['12', '007'], { infos: [/^3:1 "007" .*is text/] }),
     text('keeps phone numbers as text', ['+4755123456']),
     text('keeps quoted numbers as text', ['"1"', '"2"']),
@@ -36,12 +44,21 @@ describe('types of CSV columns', () => {
       cells: ['1/2/2025', '1/13/2025 1:05 PM', '2025-01-15 10:30:00.120+01'],
       values: ['"2025-01-02"', '"2025-01-13T13:05:00"', '"2025-01-15T10:30:00.120+01:00"'],
     },
-    { name: 'reads points and month names', cells: ['01.02.2025', '5-Jan-2025'], values: ['"2025-02-01"', '"2025-01-05"'] },
+    {
+      name: 'reads points and month names',
+      cells: ['01.02.2025', '5-Jan-2025'],
+      values: ['"2025-02-01"', '"2025-01-05"'],
+    },
     text('does not guess at the order of a date', ['01/01/2025', '01/02/2025'], { warnings: [/^3:1 .*set dates/] }),
     text('does not guess at a century', ['1/15/24'], { warnings: [/^2:1 .*century/] }),
     text('leaves a day that does not exist', ['30.02.2025']),
     text('keeps dates when asked', ['15.01.2025'], { options: { dates: 'keep' } }),
-    { name: 'follows the dates option', cells: ['01/02/2025'], values: ['"2025-02-01"'], options: { dates: 'dayFirst' } },
+    {
+      name: 'follows the dates option',
+      cells: ['01/02/2025'],
+      values: ['"2025-02-01"'],
+      options: { dates: 'dayFirst' },
+    },
     { name: 'undoes escapes for spreadsheets', cells: ['="007"', "'=1", "'x"], values: ['"007"', '"=1"', `"'x"`] },
   ];
 

@@ -1,7 +1,7 @@
 import type { Context, Value } from 'chainbook/plugin';
 import { type DateOrder, isoDate } from './dates.ts';
 import type { Table } from './header.ts';
-import { type DecimalMark, readNumber } from './numbers.ts';
+import { type DecimalMark, type NumberEvidence, readNumber } from './numbers.ts';
 import { type CsvInputOptions, DELIMITERS } from './options.ts';
 import { type Cell, type Row, textOf } from './rows.ts';
 import type { Sheet } from './sheet.ts';
@@ -15,6 +15,8 @@ type Parse = (text: string) => Value | undefined;
 
 /** Each place costs a reading of its row, which may have thousands of cells. */
 const REPORTS_LISTED = 100;
+const ANY_MARK = /[., ]/;
+const NOT_IN_JSON = /[^\d.eE+-]/;
 
 /** Decides each column's type, and gives the functions that read its cells. */
 export function typeColumns(sheet: Sheet, table: Table, options: CsvInputOptions, context: Context): CellReader[] {
@@ -34,6 +36,10 @@ function agreed<Opinion>(opinions: (Opinion | undefined)[]): Opinion | undefined
   return distinct.size === 1 ? [...distinct][0] : undefined;
 }
 
+function matching(pattern: RegExp): (text: string) => boolean {
+  return (text) => pattern.test(text) && !MISSING.test(text);
+}
+
 type Column = Table['columns'][number];
 
 class ColumnTyper {
@@ -51,7 +57,12 @@ class ColumnTyper {
   readerOf(column: Column, survey: Survey): CellReader {
     const parse = this.parserOf(column, survey);
     if (!parse) return this.textReader(column);
-    this.report('warning', column, (text) => MISSING.test(text), 'stands for no value, and became null');
+    this.report(
+      'warning',
+      column,
+      (text) => MISSING.test(text),
+      'stands for a missing or non-finite value, and became null',
+    );
     return (cell) => {
       const text = textOf(cell);
       if (text === '') return survey.kind === 'date' && this.sheet.isMarkedText(cell) ? '' : null;
@@ -62,51 +73,50 @@ class ColumnTyper {
   private parserOf(column: Column, survey: Survey): Parse | undefined {
     const { kind, misfit } = survey;
     if (kind === 'boolean') return (text) => text.toLowerCase() === 'true';
-    if (kind === 'number') return this.numberParser(column, survey);
+    if (kind === 'number') {
+      const mark = this.decimalMark(column, survey.numbers);
+      return mark && ((text) => readNumber(text, mark));
+    }
     if (kind === 'date') return this.dateParser(column, survey);
     if (kind === 'short date')
       this.report('warning', column, Boolean, 'does not say its century, so the column stays text');
     if (misfit)
       this.reportAt('info', column, misfit.row, `is not like the ${misfit.kind}s above it, so the column is text`);
+    else if (kind === 'text' && this.hasNumbersBelowFirstRow(column)) {
+      this.report('info', column, Boolean, 'is not like the numbers below it, so the column is text');
+    }
     return undefined;
   }
 
-  private numberParser(column: Column, { numbers }: Survey): Parse | undefined {
-    const { delimiter } = this.sheet;
-    const [mark] = numbers.marks;
-    const parser =
-      (chosen: DecimalMark): Parse =>
-      (text) =>
-        readNumber(text, chosen);
-    if (this.options.decimal !== 'auto') return parser(mark);
-    // Between commas, "1,5" in quotes is as likely to be a list.
-    const isSure = numbers.proven && (mark === 'point' || delimiter !== DELIMITERS.comma);
-    if (isSure) return parser(mark);
+  /** As under a row of units. */
+  private hasNumbersBelowFirstRow({ index }: Column): boolean {
+    return this.rows.length > 2 && new Survey(this.sheet, this.rows.slice(1), index, this.options).kind === 'number';
+  }
 
-    const hasMark = (text: string): boolean => /[., ]/.test(text) && !MISSING.test(text);
-    if (!this.find(column, hasMark)) return parser(mark);
-    const habit = delimiter === DELIMITERS.comma && this.habits.mark === 'comma' ? undefined : this.habits.mark;
-    const isPlain = mark === 'point' && !this.find(column, (text) => /[, ]/.test(text));
-    if (isPlain && (this.habits.mark ?? (delimiter === DELIMITERS.semicolon ? 'comma' : 'point')) === 'point')
-      return parser(mark);
-    if (habit && !numbers.marks.includes(habit)) return undefined;
-    // Digits in groups with plain spaces may be a phone number.
-    if (habit && !this.find(column, (text) => text.includes(' '))) {
-      this.report(
-        'warning',
-        column,
-        hasMark,
-        `was read with a decimal ${habit}, like other columns; set decimal if that is wrong`,
-      );
-      return parser(habit);
+  private decimalMark(column: Column, { marks, proven }: NumberEvidence): DecimalMark | undefined {
+    const { delimiter } = this.sheet;
+    const has = (pattern: RegExp): boolean => this.find(column, matching(pattern)) !== undefined;
+    // Between commas, "1,5" in quotes is as likely to be a list.
+    const trusted = (mark?: DecimalMark): DecimalMark | undefined =>
+      mark === 'comma' && delimiter === DELIMITERS.comma ? undefined : mark;
+
+    if (this.options.decimal !== 'auto' || !has(ANY_MARK)) return marks[0];
+    if (trusted(proven)) {
+      this.report('info', column, matching(NOT_IN_JSON), `was read as a number with a decimal ${proven}`);
+      return proven;
     }
-    this.report(
-      'warning',
-      column,
-      hasMark,
-      'can be read in more than one way, so the column stays text; set decimal to point or comma',
-    );
-    return undefined;
+    const usual = this.habits.mark ?? (delimiter === DELIMITERS.semicolon ? 'comma' : 'point');
+    if (usual === 'point' && marks.includes('point') && !has(/[, ]/)) return 'point';
+
+    const habit = trusted(this.habits.mark);
+    if (habit && !marks.includes(habit)) return undefined;
+    // Digits in groups with plain spaces may be a phone number.
+    const mark = has(/ /) ? undefined : habit;
+    const finding = mark
+      ? `was read with a decimal ${mark}, like other columns; set decimal if that is wrong`
+      : 'can be read in more than one way, so the column stays text; set decimal to point or comma';
+    this.report('warning', column, matching(ANY_MARK), finding);
+    return mark;
   }
 
   private dateParser(column: Column, { orders }: Survey): Parse | undefined {

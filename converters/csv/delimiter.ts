@@ -5,6 +5,8 @@ import { RowReader, textOf } from './rows.ts';
 
 /** Excel's way to name the delimiter. Saving the file again pads the line with delimiters. */
 const SEP_LINE = /^"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n?|\n|$)/i;
+/** A quote that opens after another delimiter speaks for that one. */
+const OTHER_QUOTING = /[,;\t|]"/;
 const TRIAL_ROWS = 100;
 const FIRST_ROW_WEIGHT = 0.2;
 
@@ -49,7 +51,8 @@ function trialWidths(text: string, delimiter: string): number[] {
   try {
     while (!reader.done && widths.length < TRIAL_ROWS) {
       const { cells } = reader.readRow();
-      if (cells.some((cell) => textOf(cell) !== '')) widths.push(cells.length);
+      if (cells.some((cell) => typeof cell === 'string' && OTHER_QUOTING.test(cell))) widths.push(1);
+      else if (cells.some((cell) => textOf(cell) !== '')) widths.push(cells.length);
     }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

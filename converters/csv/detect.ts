@@ -3,7 +3,7 @@ import { DELIMITERS } from './options.ts';
 const SEP_LINE = /^"?sep=.["\s]/i;
 const QUOTED = /"[^"]*(?:"|$)/g;
 /** Code and nested data have commas on every line too. */
-const CODE = /^\s*(?:[[{(<]|--|\/[/*]|(?:insert|create|select|copy) )|[{[(]\s*$|=>|\s=\s|"\s*:/im;
+const CODE = /^\s*(?:[[{(<]|-[-[]|\/[/*]|(?:insert|create|select|copy) )|[{[(]\s*$|=>|\s=\s|"\s*:/im;
 
 export function detectCsv(head: string): number {
   if (SEP_LINE.test(head)) return 0.95;
@@ -23,7 +23,10 @@ function regularity(lines: string[], delimiter: string): number {
   // The first lines may be a title, and the last may be cut.
   const { length: width } = rows[Math.floor(rows.length / 2)];
   const regular = rows.filter((row) => row.length === width);
-  if (width < 2 || regular.length < 2 || regular.length < rows.length * 0.6) return 0;
+  if (width < 2 || regular.length < 2 || regular.length < rows.length * 0.6) {
+    const isRagged = rows[0].length > 2 && rows.every((row) => row.length > 1 && row.length <= rows[0].length);
+    return isRagged ? 0.4 : 0;
+  }
   if (regular.every((row) => row.filter(Boolean).length < 2)) return 0;
   return regular.length > 2 ? 0.75 : 0.55;
 }

@@ -7,6 +7,7 @@ import type { Sheet } from './sheet.ts';
 import { unescapeFormula } from './spelling.ts';
 
 const TRIAL_ROWS = 100;
+const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt|totale|totaal):?$/i;
 const YEAR = /^(?:19|20)\d\d$/;
 /** Each place costs a reading of the header, which may have thousands of names. */
 const RENAMES_LISTED = 20;
@@ -34,6 +35,10 @@ export function readTable(sheet: Sheet, option: CsvInputOptions['header'], conte
     );
   }
   warnOfShortRows(sheet, header, rows, context);
+  const last = rows.at(-1);
+  if (last && rows.length > 2 && TOTAL.test(textOf(last.cells.find((cell) => textOf(cell) !== '')))) {
+    context.warning('this looks like a row of totals, and was kept as data; delete it if it is not', last.start);
+  }
   return { rows, columns: nameColumns(sheet, header, rows, context) };
 }
 

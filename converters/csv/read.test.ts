@@ -23,12 +23,22 @@ describe('reading CSV', () => {
       json: '[{"city":"Oslo","2023":1,"2024":2}]',
       warnings: [/^1:1 these 2 rows/],
     },
-    { name: 'reads quotes and line breaks', input: 'a,b\r\n"x,""y""\nz",5" disk\r\n', json: '[{"a":"x,\\"y\\"\\nz","b":"5\\" disk"}]' },
+    {
+      name: 'reads quotes and line breaks',
+      input: 'a,b\r\n"x,""y""\nz",5" disk\r\n',
+      json: '[{"a":"x,\\"y\\"\\nz","b":"5\\" disk"}]',
+    },
     { name: 'keeps CRLF inside a cell', input: 'a\r\n"x\r\ny"\r\n', json: '[{"a":"x\\r\\ny"}]' },
     { name: 'takes bare quotes between tabs', input: 'a\tb\n"x" y\t1', json: '[{"a":"\\"x\\" y","b":1}]' },
     { name: 'reads one column with a semicolon in it', input: 'a\nx;y\nz', json: '[{"a":"x;y"},{"a":"z"}]' },
+    { name: 'ignores delimiters inside quotes', input: 'a,"b;c"\nx,"y;z"', json: '[{"a":"x","b;c":"y;z"}]' },
     { name: 'reads one column of decimal commas', input: 'a\n1,5\n2,5', json: '[{"a":1.5},{"a":2.5}]' },
-    { name: 'says when two delimiters fit', input: 'a;b,c\nx;y,z', json: '[{"a":"x","b,c":"y,z"}]', warnings: [/semicolon or comma/] },
+    {
+      name: 'says when two delimiters fit',
+      input: 'a;b,c\nx;y,z',
+      json: '[{"a":"x","b,c":"y,z"}]',
+      warnings: [/semicolon or comma/],
+    },
     { name: 'keeps the order of names', input: '"10","2",__proto__\n1,2,3', json: '[{"10":1,"2":2,"__proto__":3}]' },
     {
       name: 'names duplicate and empty headers',
@@ -42,8 +52,19 @@ describe('reading CSV', () => {
       json: '[{"a":1,"b":null,"column_3":null},{"a":2,"b":3,"column_3":4},{"a":5,"b":6,"column_3":null}]',
       warnings: [/^2:2 this row has 1 of the header's 2 cells/, /^3:5 this cell is past/],
     },
-    { name: 'doubts a header of numbers', input: 'x,1\ny,2', json: '[{"x":"y","1":2}]', warnings: [/^1:1 .*header to none/] },
-    { name: 'reads rows with no header', input: 'x,1', options: { header: 'none' }, json: '[{"column_1":"x","column_2":1}]' },
+    {
+      name: 'doubts a header of numbers',
+      input: 'x,1\ny,2',
+      json: '[{"x":"y","1":2}]',
+      warnings: [/^1:1 .*header to none/],
+    },
+    {
+      name: 'reads rows with no header',
+      input: 'x,1',
+      options: { header: 'none' },
+      json: '[{"column_1":"x","column_2":1}]',
+    },
+    { name: 'keeps a row of totals', input: 'a,b\nx,1\ny,2\nTotal,3', has: ['"Total"'], warnings: [/^4:1 .*totals/] },
     { name: 'reads a header with no rows', input: 'a,b\n', json: '[]' },
     { name: 'names an unclosed quote', input: 'a,b\n1,"x\n2,y', errors: [/^2:3 this quoted cell is never closed/] },
     { name: 'names an undoubled quote', input: 'a;b\n1;"x "y" z"', errors: [/^2:3 .*write "" for a quote/] },
@@ -59,7 +80,14 @@ describe('reading CSV', () => {
 
   it('is told from other formats', () => {
     expect(detectCsv(csvSample)).to.be.above(0.6);
-    for (const other of ['[1,2]\n[3,4]', 'a: 1\nb: 2', 'a = [1, 2]\nb = [3, 4]', 'USE a;\nUSE b;\nUSE c;']) {
+    expect(detectCsv('a,b,c,d\n1,2\n1,2,3')).to.be.above(0.3);
+    for (const other of [
+      '[1,2]\n[3,4]',
+      '-[ RECORD 1 ]\na | 1\nb | 2\nc | 3',
+      'a: 1\nb: 2',
+      'a = [1, 2]\nb = [3, 4]',
+      'USE a;\nUSE b;\nUSE c;',
+    ]) {
       expect(detectCsv(other), other).to.equal(0);
     }
   });

@@ -1,5 +1,7 @@
 import { Char, type Context, isLineEnd, isSpace, Scanner, type Span } from 'chainbook/plugin';
 
+const EMPTY_LINES = /[\r\n]+/y;
+
 /** A cell that was in quotes. */
 export class Quoted {
   constructor(readonly text: string) {}
@@ -35,6 +37,7 @@ export class RowReader extends Scanner {
     this.delimiterCode = delimiter.charCodeAt(0);
   }
 
+  /** A run of empty lines is one row. */
   readRow(): Row {
     const start = this.pos;
     const cells: Cell[] = [];
@@ -43,6 +46,7 @@ export class RowReader extends Scanner {
     while (this.take(this.delimiterCode));
     this.take(Char.CarriageReturn);
     this.take(Char.LineFeed);
+    if (cells.length === 1 && cells[0] === '') this.match(EMPTY_LINES);
     this.leave();
     // An array that grew by `push` has spare room.
     return { start, cells: cells.slice() };

@@ -2,8 +2,8 @@ import { DATE_ORDERS, hasShortYear, isoDate } from './dates.ts';
 import { isNumberLike } from './numbers.ts';
 
 export const BOOLEAN = /^(?:true|false)$/i;
-/** What databases, R, pandas and spreadsheets write for no value. */
-export const MISSING = /^(?:null|NULL|\\N|NA|N\/A|n\/a|#N\/A|NaN|nan)$/;
+/** What databases, R, pandas and spreadsheets write where they have no finite value. */
+export const MISSING = /^(?:null|NULL|\\N|NA|N\/A|n\/a|#N\/A|NaN|nan|-?[Ii]nf(?:inity)?|#(?:DIV\/0|VALUE|REF|NUM)!)$/;
 
 const STRUCTURAL = /^$|[",;|\t\r\n]|^[\s\u200b\u2060“„]|[\s\u200b\u2060]$|^(?:sep=|```|~~~)/i;
 const MAY_BE_TYPED = /^[\d.−-]/;
@@ -15,7 +15,7 @@ const TEXT_FORMULA = /^="([^"]*)"$/;
 
 /** Whether text, written bare, would be split, trimmed or read as something else. */
 export function needsQuotes(text: string): boolean {
-  if (STRUCTURAL.test(text) || (text.length <= 5 && (BOOLEAN.test(text) || MISSING.test(text)))) return true;
+  if (STRUCTURAL.test(text) || BOOLEAN.test(text) || MISSING.test(text)) return true;
   if (!MAY_BE_TYPED.test(text)) return false;
   return (
     isNumberLike(text) || hasShortYear(text) || DATE_ORDERS.some((order) => (isoDate(text, order) ?? text) !== text)

@@ -35,7 +35,12 @@ describe('writing CSV', () => {
       infos: [/^1:2 this row lacks/, /^1:35 nested values/],
     },
     { name: 'shows empty collections', input: '[{"a":[],"b":{}}]', output: 'a,b\n[],{}\n' },
-    { name: 'keeps clashing columns apart', input: '{"a":{"b":1},"a.b":2}', output: 'a.b_2,a.b\n1,2\n', warnings: [/^1:7 .*taken/] },
+    {
+      name: 'keeps clashing columns apart',
+      input: '{"a":{"b":1},"a.b":2}',
+      output: 'a.b_2,a.b\n1,2\n',
+      warnings: [/^1:7 .*taken/],
+    },
     {
       name: 'keeps formulas as text, in headers too',
       input: '[{"=a":"+1+1","b":" @x","c":-5,"d":"-5"}]',

@@ -18,7 +18,8 @@ describe('reading TOML', () => {
     },
     {
       name: 'invents no zone and loses no fraction',
-      input: 'a = [2024-02-29, 2024-01-15 10:30:00.123456789, 2024-01-15t10:30:00z, 2024-01-15T10:30-07:00, 07:32:00.50]',
+      input:
+        'a = [2024-02-29, 2024-01-15 10:30:00.123456789, 2024-01-15t10:30:00z, 2024-01-15T10:30-07:00, 07:32:00.50]',
       json: '{"a":["2024-02-29","2024-01-15T10:30:00.123456789","2024-01-15T10:30:00Z","2024-01-15T10:30:00-07:00","07:32:00.50"]}',
     },
     {
@@ -32,7 +33,11 @@ describe('reading TOML', () => {
       json: '{"a":{"b":{"x":1},"y":{"z":2,"w":{}}},"p":[{"q":{"n":1}},{"r":[{},{}]}]}',
     },
     { name: 'takes TOML 1.1', input: 'a = {\n  b = "\\e\\x41", # note\n}', json: '{"a":{"b":"\\u001bA"}}' },
-    { name: 'takes no-break spaces and mixed line ends', input: 'a\u00a0=\u00a01\r\nb = 2\nc = 3', json: '{"a":1,"b":2,"c":3}' },
+    {
+      name: 'takes no-break spaces and mixed line ends',
+      input: 'a\u00a0=\u00a01\r\nb = 2\nc = 3',
+      json: '{"a":1,"b":2,"c":3}',
+    },
     { name: 'turns nan into null', input: 'a = -nan', json: '{"a":null}', warnings: [/^1:5 -nan/] },
     { name: 'refuses a duplicate key', input: 'a = 1\n"a" = 2', errors: [/^2:1 "a" clashes with a value/] },
     { name: 'refuses a duplicate table', input: '[a]\n[a]', errors: [/^2:2 a clashes with a table/] },

@@ -38,7 +38,9 @@ describe('writing TOML', () => {
   ]);
 
   it('gives back the same data', () => {
-    const numbers = exactNumber.filter((text) => text.includes('.') || BigInt.asIntN(64, BigInt(text)) === BigInt(text));
+    const numbers = exactNumber.filter(
+      (text) => text.includes('.') || BigInt.asIntN(64, BigInt(text)) === BigInt(text),
+    );
     return assertProperty(jsonText({ numbers, nulls: false }), async (value) => {
       const json = `{"a":${value}}`;
       expect(minified(await convertOrThrow(json, 'json-to-toml toml-to-json'))).to.equal(json);

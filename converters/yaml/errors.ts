@@ -11,7 +11,10 @@ const REWORDED = new Map([
   ['tab characters must not be used in indentation', 'YAML does not allow tabs in indentation; use spaces'],
   ['unknown escape sequence', 'this is no YAML escape; write \\\\ for a backslash, or use single quotes'],
   ['missed comma between flow collection entries', 'expected "," or a closing bracket'],
-  ['the stream contains non-printable characters', 'a control character here has to be escaped, in double quotes'],
+  [
+    'the stream contains non-printable characters',
+    'there is a control character or a stray byte here; remove it, or escape it in double quotes',
+  ],
   [
     'can not read a block mapping entry; a multiline key may not be an implicit key',
     'a line before this point has no ":" after its key; add one, followed by a space',

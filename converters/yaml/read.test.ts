@@ -82,7 +82,12 @@ describe('reading YAML', () => {
         input: doubling((a) => `{l: {<<: ${a}}, r: {<<: ${a}}}`),
         errors: [/expansion limit/],
       },
-      { name: 'stops keys that double their escapes', input: `${'? '.repeat(60)}a`, errors: [/expansion limit/], warnings: [/keys/] },
+      {
+        name: 'stops keys that double their escapes',
+        input: `${'? '.repeat(60)}a`,
+        errors: [/expansion limit/],
+        warnings: [/keys/],
+      },
     ]);
   });
 
@@ -94,7 +99,11 @@ describe('reading YAML', () => {
         json: '["007",7,4.0,true,null,"1","2"]',
       },
       { name: 'keeps binary as base64', input: '!!binary |\n  AAEC\n  /w==', json: '"AAEC/w=="' },
-      { name: 'reads sets and ordered maps', input: '[!!set {1, a}, !!omap [b: 1, a: 2]]', json: '[[1,"a"],{"b":1,"a":2}]' },
+      {
+        name: 'reads sets and ordered maps',
+        input: '[!!set {1, a}, !!omap [b: 1, a: 2]]',
+        json: '[[1,"a"],{"b":1,"a":2}]',
+      },
       {
         name: 'invents no time zone',
         input: '!!timestamp 2024-1-5 10:30:00.123456789',

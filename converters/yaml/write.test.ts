@@ -7,7 +7,23 @@ const nearSyntax = fc.string({ unit: fc.constantFrom(...'01e.:_-+xa #\n\t"|<=~\u
 const strings = fc.oneof(trickyText, nearSyntax);
 
 describe('writing YAML', () => {
-  const oldTypes = ['no', 'Y', 'off', '1_000', '2024-01-15', '2024-1-5 1:02:03', '1:30', '0755', '0b1', '1e3', '=', '<<', '~', '.inf', ''];
+  const oldTypes = [
+    'no',
+    'Y',
+    'off',
+    '1_000',
+    '2024-01-15',
+    '2024-1-5 1:02:03',
+    '1:30',
+    '0755',
+    '0b1',
+    '1e3',
+    '=',
+    '<<',
+    '~',
+    '.inf',
+    '',
+  ];
 
   testConversions('json-to-yaml', [
     {
@@ -20,7 +36,11 @@ describe('writing YAML', () => {
       input: JSON.stringify(oldTypes),
       output: oldTypes.map((text) => `- "${text}"\n`).join(''),
     },
-    { name: 'tags exponents that 1.1 would take for text', input: '[1e3, 1.5e-7]', output: '- !!float 1e3\n- 1.5e-7\n' },
+    {
+      name: 'tags exponents that 1.1 would take for text',
+      input: '[1e3, 1.5e-7]',
+      output: '- !!float 1e3\n- 1.5e-7\n',
+    },
     {
       name: 'writes lines as a block where that is exact',
       input: '["a\\n\\nb\\n", "a\\nb", " a\\nb"]',
