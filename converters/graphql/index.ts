@@ -1,6 +1,6 @@
 import { defineConverter, defineFormat, type Plugin } from 'chainbook/plugin';
 import { detectGraphql } from './detect.ts';
-import { graphqlOutputOptions, jsonToGraphqlOptions } from './options.ts';
+import { graphqlOutputOptions, jsonToGraphqlOptions, sqlToGraphqlOptions } from './options.ts';
 import { graphqlSample } from './sample.ts';
 
 export const graphql: Plugin = {
@@ -25,6 +25,16 @@ export const graphql: Plugin = {
       options: jsonToGraphqlOptions,
       loss: 1,
       load: async () => (await import('./from-json.ts')).jsonToGraphql,
+    }),
+    defineConverter({
+      id: 'sql-to-graphql',
+      title: 'SQL to GraphQL',
+      description: 'Makes a type of each table, from its declared columns and keys or else from its rows.',
+      from: 'sql',
+      to: 'graphql',
+      options: sqlToGraphqlOptions,
+      loss: 1,
+      load: async () => (await import('./from-sql.ts')).sqlToGraphql,
     }),
     defineConverter({
       id: 'proto-to-graphql',

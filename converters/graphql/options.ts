@@ -1,5 +1,6 @@
 import type { OptionSpecs, OptionValues } from 'chainbook/plugin';
 import { inferenceOptions } from '../json/options.ts';
+import { dialectOptions } from '../sql/options.ts';
 
 /** Shared by every converter that writes GraphQL. */
 export const graphqlOutputOptions = {
@@ -52,6 +53,8 @@ export const graphqlOutputOptions = {
 } as const satisfies OptionSpecs;
 
 export const jsonToGraphqlOptions = { ...inferenceOptions, ...graphqlOutputOptions } as const satisfies OptionSpecs;
+export const sqlToGraphqlOptions = { ...dialectOptions, ...graphqlOutputOptions } as const satisfies OptionSpecs;
 
 export type GraphqlOutputOptions = OptionValues<typeof graphqlOutputOptions>;
 export type JsonToGraphqlOptions = OptionValues<typeof jsonToGraphqlOptions>;
+export type SqlToGraphqlOptions = OptionValues<typeof sqlToGraphqlOptions>;

@@ -13,6 +13,7 @@ import {
 import { Kind, type NamedTypeNode } from 'graphql';
 import { withoutErrors } from '../proto/findings.ts';
 import { definitionKind, gatherParts, rootNames, type TypePart } from './reading/definitions.ts';
+import { customDirectiveUses } from './reading/directives.ts';
 import { declarationOf, distinct, type FieldNode, readFields } from './reading/members.ts';
 import { parseSdl } from './reading/parse.ts';
 import { spanOf } from './reading/places.ts';
@@ -31,6 +32,7 @@ function readSchema(text: string, context: Context): Schema {
   const parts = gatherParts(document, context);
   if (parts.size === 0) throw new InputError('expected a type, such as "type Query { … }", but the schema has none');
   const reader = new TypeReader(parts, context);
+  for (const [name, at] of customDirectiveUses(document)) context.info(`the uses of @${name} were left out`, at);
 
   const holders = new Set<Type>();
   const operations = [...rootNames(document)].flatMap(([kind, name]): Operation[] => {

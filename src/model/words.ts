@@ -20,6 +20,7 @@ const LAST_WORD = /[A-Z]?[a-z]{1,40}$|[A-Z]{1,40}$/;
 
 /** The ASCII words of a name in any style. Accents are stripped, and other scripts dropped. */
 export function wordsOf(name: string): string[] {
+  if (/^[a-z][a-z\d]*$/.test(name)) return [name];
   const unaccented = name.normalize('NFKD').replace(/\p{M}/gu, '');
   return split(unaccented.replace(/[^ -~]/g, (letter) => SPELLED_OUT[letter] ?? ' '));
 }

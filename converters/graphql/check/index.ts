@@ -1,23 +1,14 @@
-import { type Context, InputError } from 'chainbook/plugin';
-import {
-  buildASTSchema,
-  type DefinitionNode,
-  type DocumentNode,
-  GraphQLError,
-  type GraphQLSchema,
-  introspectionTypes,
-  isTypeDefinitionNode,
-  Kind,
-  type NamedTypeNode,
-  specifiedScalarTypes,
-  validateSchema,
-  visit,
-} from 'graphql';
-import { rootNames } from '../reading/definitions.ts';
+import type { Context } from 'chainbook/plugin';
+import { type DocumentNode, type GraphQLError, type GraphQLSchema, validateSchema } from 'graphql';
 import { parseSdl, restyle } from '../reading/parse.ts';
 import { spanOf } from '../reading/places.ts';
+import { build, unfitDefaults } from './build.ts';
 import { isFederationDirective, isSubgraph, withExtendedTypesDefined } from './federation.ts';
 import { documentErrors } from './rules.ts';
+import { unknownTypes, withoutUndeclaredDirectives, withStandIns } from './undeclared.ts';
+
+/** To suggest a name, graphql-js compares the unknown one with every type's. */
+const MOST_SUGGESTIONS = 20;
 
 export interface Checked {
   document: DocumentNode;
@@ -33,55 +24,28 @@ export function checkSdl(text: string, context: Context, { isLenient = false } =
   // Each GraphQLError counts the lines before it anew. Offsets are all that is needed here.
   if (parsed.loc) Object.assign(parsed.loc.source, { body: '' });
   const isFederated = isSubgraph(parsed);
-  if (isFederated) context.info('this was read as an Apollo Federation subgraph, whose directives are supplied', 0);
-  const document = isFederated || isLenient ? withExtendedTypesDefined(parsed) : parsed;
+  if (isFederated)
+    context.info('this was read as an Apollo Federation subgraph, whose server supplies its directives', 0);
+  const isExcused = (directive: string): boolean => isLenient || isFederationDirective(directive);
+  const document =
+    isFederated || isLenient ? withoutUndeclaredDirectives(withExtendedTypesDefined(parsed), isExcused) : parsed;
 
-  for (const error of documentErrors(document)) {
-    const directive = /^Unknown directive "@(\w+)"/.exec(error.message)?.[1];
-    const isExcused = directive !== undefined && (isLenient || (isFederated && isFederationDirective(directive)));
-    if (!isExcused) report(error, context);
-  }
-  return { document, schema: buildAndValidate(document, isFederated, context) };
-}
-
-/** Unknown types are reported already. Scalars stand in for them, so that the rest can be checked in the same pass. */
-function buildAndValidate(document: DocumentNode, isFederated: boolean, context: Context): GraphQLSchema {
   const unknown = unknownTypes(document);
-  const standIns = Array.from(unknown, ({ name }): DefinitionNode => ({ kind: Kind.SCALAR_TYPE_DEFINITION, name }));
-  const definitions = [...document.definitions, ...standIns];
-  const schema = build({ kind: Kind.DOCUMENT, definitions });
+  const unhelped = unknown.size > MOST_SUGGESTIONS ? unknown : [];
+  for (const node of unhelped) context.error(`unknown type "${node.name.value}"`, spanOf(node));
+  for (const error of documentErrors(withStandIns(document, unhelped))) report(error, context);
+
+  const schema = build(withStandIns(document, unknown));
+  const reported = new Set<unknown>(unknown);
   for (const error of validateSchema(schema)) {
-    if (error.nodes?.some((node) => unknown.has(node as NamedTypeNode))) continue;
+    if (error.nodes?.some((node) => reported.has(node))) continue;
     if (!error.message.startsWith('Query root type must be provided')) report(error, context);
-    else if (!isFederated) {
-      const name = rootNames(document).get('query') ?? 'query';
-      context.warning(`there is no ${name} type, which a server needs`, 0);
-    }
+    else if (!isFederated) context.warning('there is no query type, which a server needs', 0);
   }
-  return schema;
-}
-
-function build(document: DocumentNode): GraphQLSchema {
-  try {
-    return buildASTSchema(document, { assumeValidSDL: true });
-  } catch (error) {
-    if (!(error instanceof GraphQLError)) throw error;
-    throw new InputError(restyle(error.message), error.nodes ? spanOf(error.nodes[0]) : 0);
+  for (const node of unfitDefaults(schema)) {
+    context.warning('this default does not fit its type, so graphql-js ignores it', spanOf(node));
   }
-}
-
-function unknownTypes(document: DocumentNode): Set<NamedTypeNode> {
-  const known = new Set([
-    ...[...specifiedScalarTypes, ...introspectionTypes].map(({ name }) => name),
-    ...document.definitions.filter(isTypeDefinitionNode).map(({ name }) => name.value),
-  ]);
-  const unknown = new Set<NamedTypeNode>();
-  visit(document, {
-    NamedType(node) {
-      if (!known.has(node.name.value)) unknown.add(node);
-    },
-  });
-  return unknown;
+  return { document: parsed, schema };
 }
 
 /** Where graphql-js names two places, the last is the one at fault, such as the second use of a name. */

@@ -3,7 +3,6 @@ import {
   type DocumentNode,
   type GraphQLError,
   GraphQLSchema,
-  Kind,
   KnownArgumentNamesRule,
   KnownDirectivesRule,
   KnownTypeNamesRule,
@@ -23,6 +22,7 @@ import {
   validate,
   type ValidationRule,
 } from 'graphql';
+import { declaredDirectives } from './undeclared.ts';
 
 /** The rules that `buildSchema` applies. It joins their errors in one message, without positions. */
 const SDL_RULES = [
@@ -45,9 +45,7 @@ const SDL_RULES = [
 
 /** The faults of a document as such. The public `validate` checks it as an extension of an empty schema. */
 export function documentErrors(document: DocumentNode): readonly GraphQLError[] {
-  const declared = new Set(
-    document.definitions.flatMap((node) => (node.kind === Kind.DIRECTIVE_DEFINITION ? node.name.value : [])),
-  );
+  const declared = declaredDirectives(document);
   const directives = specifiedDirectives.filter(({ name }) => !declared.has(name));
   const empty = new GraphQLSchema({ directives, assumeValid: true });
   const errors = validate(empty, document, SDL_RULES, { maxErrors: limits.diagnostics });

@@ -1,5 +1,5 @@
 import { defineConverter } from 'chainbook/plugin';
-import { jsonToProtoOptions, protoOutputOptions } from './options.ts';
+import { jsonToProtoOptions, protoOutputOptions, sqlToProtoOptions } from './options.ts';
 
 export const protoWriters = [
   defineConverter({
@@ -20,6 +20,16 @@ export const protoWriters = [
     to: 'proto',
     options: protoOutputOptions,
     load: async () => (await import('./from-graphql.ts')).graphqlToProto,
+  }),
+  defineConverter({
+    id: 'sql-to-proto',
+    title: 'SQL to proto',
+    description: 'Makes a message of each table, from its declared columns or else from its rows.',
+    from: 'sql',
+    to: 'proto',
+    options: sqlToProtoOptions,
+    loss: 1,
+    load: async () => (await import('./from-sql.ts')).sqlToProto,
   }),
   defineConverter({
     id: 'jsonschema-to-proto',

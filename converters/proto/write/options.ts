@@ -1,5 +1,6 @@
 import type { OptionSpecs, OptionValues } from 'chainbook/plugin';
 import { inferenceOptions } from '../../json/options.ts';
+import { dialectOptions } from '../../sql/options.ts';
 
 /** Shared by every converter that writes proto. */
 export const protoOutputOptions = {
@@ -25,6 +26,8 @@ export const protoOutputOptions = {
 } as const satisfies OptionSpecs;
 
 export const jsonToProtoOptions = { ...inferenceOptions, ...protoOutputOptions } as const satisfies OptionSpecs;
+export const sqlToProtoOptions = { ...dialectOptions, ...protoOutputOptions } as const satisfies OptionSpecs;
 
 export type ProtoOutputOptions = OptionValues<typeof protoOutputOptions>;
 export type JsonToProtoOptions = OptionValues<typeof jsonToProtoOptions>;
+export type SqlToProtoOptions = OptionValues<typeof sqlToProtoOptions>;

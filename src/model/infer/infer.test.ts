@@ -75,11 +75,56 @@ describe('inference', () => {
       '{"n":1,"users":{"17":{"a":1},"23":{"b":1}},"visits":{"2024-01-15":3}}',
       ['Root { n: int32, users: {User}, visits: {int32} }', 'User { a?: int32, b?: int32 }'],
     ],
+    [
+      'makes a map of addresses and tokens',
+      '{"n":1,"seen":{"shop@example.com":1},"posts":{"-Kx3a9Qz7LmP0aBcDeF":1},"size":{"line1":1,"line2":1,"line3":1}}',
+      [
+        'Root { n: int32, seen: {int32}, posts: {int32}, size: Size }',
+        'Size { line1: int32, line2: int32, line3: int32 }',
+      ],
+    ],
+    [
+      'makes a map of many objects with the same keys',
+      JSON.stringify({
+        n: 1,
+        pairs: Object.fromEntries([...'abcdefghijklmnopqrst'].map((key) => [key, { low: 1, high: 2 }])),
+      }),
+      ['Root { n: int32, pairs: {Pair} }', 'Pair { low: int32, high: int32 }'],
+    ],
+    [
+      'takes no map of scalars for a table',
+      '{"shop":{"n":1},"visits":{"2024-01-15":3}}',
+      ['Root { shop: Shop, visits: {int32} }', 'Shop { n: int32 }'],
+    ],
+    [
+      'shares a shape under its name without a number',
+      '{"n":1,"address1":{"city":"a"},"address2":{"city":"b"}}',
+      ['Root { n: int32, address1: Address, address2: Address }', 'Address { city: string }'],
+    ],
+    [
+      'does not say a name twice',
+      '{"n":1,"links":[{"link":{"url":"a"}}]}',
+      ['Root { n: int32, links: [Link] }', 'Link { link: InnerLink }', 'InnerLink { url: string }'],
+    ],
+    [
+      'makes a linked list recursive',
+      '{"value":1,"next":{"value":2,"next":null}}',
+      ['Root { value: int32, next: Root|null }'],
+    ],
   ];
   for (const [name, json, expected] of cases) it(name, () => expect(outline(json)).to.deep.equal(expected));
 
   it('keeps a named root a record', () => {
     expect(outline('[{"1":true}]', { root: 'Flags' })).to.deep.equal(['Flags { 1: boolean }']);
+  });
+
+  it('keeps the root a record where a tree meets a map', () => {
+    const json = '{"n":1,"left":{"n":1,"right":{"7":1}},"next":{"n":1,"next":null,"right":{"n":1,"right":null}}}';
+    expect(outline(json)[0]).to.match(/^Root { n: int32, left/);
+  });
+
+  it('does not count null as a repeat of an enum value', () => {
+    expect(outline('[{"a":"x"},{"a":"y"},{"a":null}]', { enums: true })).to.deep.equal(['Root { a: string|null }']);
   });
 
   it('finds enums on request', () => {

@@ -1,0 +1,42 @@
+import { InputError } from 'chainbook/plugin';
+import {
+  buildASTSchema,
+  type ConstValueNode,
+  type DocumentNode,
+  GraphQLError,
+  type GraphQLArgument,
+  type GraphQLSchema,
+  isInputObjectType,
+  isInputType,
+  isInterfaceType,
+  isObjectType,
+  visit,
+} from 'graphql';
+import { restyle } from '../reading/parse.ts';
+import { spanOf } from '../reading/places.ts';
+
+/** Builds a schema that may well be invalid, for `validateSchema` to look at. */
+export function build(document: DocumentNode): GraphQLSchema {
+  try {
+    return buildASTSchema(document, { assumeValidSDL: true });
+  } catch (error) {
+    if (error instanceof GraphQLError) {
+      throw new InputError(restyle(error.message), error.nodes ? spanOf(error.nodes[0]) : 0);
+    }
+    // graphql-js trips over a default for an output type. Without defaults, it gets as far as saying what is wrong.
+    if (!(error instanceof Error && error.message.startsWith('Unexpected input type'))) throw error;
+    return build(visit(document, { InputValueDefinition: (node) => ({ ...node, defaultValue: undefined }) }));
+  }
+}
+
+/** The defaults that graphql-js drops without a word. */
+export function unfitDefaults(schema: GraphQLSchema): ConstValueNode[] {
+  const inputs = Object.values(schema.getTypeMap()).flatMap((type): readonly GraphQLArgument[] => {
+    if (isInputObjectType(type)) return Object.values(type.getFields());
+    if (!isObjectType(type) && !isInterfaceType(type)) return [];
+    return Object.values(type.getFields()).flatMap(({ args }) => args);
+  });
+  return inputs.flatMap(({ type, defaultValue, astNode }) =>
+    defaultValue === undefined && isInputType(type) ? (astNode?.defaultValue ?? []) : [],
+  );
+}
