@@ -16,7 +16,7 @@ import { fingerprint } from '../jsonschema/kinds.ts';
 import type { Checker } from './check.ts';
 import { Effort } from './effort.ts';
 import { numbered } from './formats.ts';
-import { holdsRecords, inside, isShown, plainFirst, type Plan, shownCount, type Spot } from './plan.ts';
+import { fieldSpots, holdsRecords, inside, isShown, plainFirst, type Plan, shownCount, type Spot } from './plan.ts';
 import { candidates, enumValue } from './scalars.ts';
 
 const MOST_FORCED_ITEMS = 100;
@@ -132,20 +132,22 @@ export class ExampleBuilder {
   }
 
   private record(type: RecordType, outer: Spot): Value | undefined {
-    const spot = inside(type, outer, this.plan);
-    if (!spot) return undefined;
+    const inner = inside(type, outer, this.plan);
+    if (!inner) return undefined;
+    const spotOf = fieldSpots(inner, this.plan);
     const { minProperties = 0, maxProperties = Infinity } = type.rules ?? {};
     const entries = new Map<string, Value>();
     const setOneofs = new Set<string>();
     const requiredOneofs = new Set(type.requiredOneofs);
     let owed = type.fields.filter((field) => !field.optional).length;
     for (const field of type.fields) {
-      const { name, oneof, optional, at } = field;
+      const { name, oneof, optional } = field;
+      const spot = spotOf(field);
       if (!optional) owed--;
       const isOwed = !optional || entries.size + owed < minProperties || (!!oneof && requiredOneofs.has(oneof));
       const isWanted = isOwed || (entries.size + owed < maxProperties && isShown(field, spot));
       if (!isWanted || (optional && oneof !== undefined && setOneofs.has(oneof))) continue;
-      const value = this.slot(field, { ...spot, key: name, at });
+      const value = this.slot(field, spot);
       if (value === undefined && !optional && !this.leaveOut(field)) return undefined;
       if (value === undefined || (value === null && !isOwed)) continue;
       entries.set(name, value);

@@ -14,5 +14,21 @@ export const example: Plugin = {
       ...toExample,
       load: async () => (await import('./from-jsonschema.ts')).jsonSchemaToJson,
     }),
+    defineConverter({
+      id: 'graphql-to-json',
+      title: 'GraphQL to example JSON',
+      description: 'Makes a small example of a GraphQL type or input.',
+      from: 'graphql',
+      ...toExample,
+      load: async () => (await import('./from-graphql.ts')).graphqlToJson,
+    }),
+    defineConverter({
+      id: 'proto-to-json',
+      title: 'Proto to example JSON',
+      description: "Makes a small example of a message, in protobuf's JSON mapping.",
+      from: 'proto',
+      ...toExample,
+      load: async () => (await import('./from-proto.ts')).protoToJson,
+    }),
   ],
 };

@@ -1,4 +1,4 @@
-import type { Place, RecordType, Slot, Type } from 'chainbook/plugin';
+import type { Field, Place, RecordType, Slot, Type } from 'chainbook/plugin';
 import type { Subject } from './plausible.ts';
 
 const DEEPEST = 64;
@@ -9,6 +9,8 @@ export interface Plan {
   depth: number;
   /** Such a record has only its required fields. */
   isBare?: boolean;
+  /** How many fields of one record are shown with records in them. */
+  breadth?: number;
   /** The most values to make. */
   size: number;
   /** Where no value can be found, go on with a flaw instead of giving up. */
@@ -33,6 +35,15 @@ export function inside(type: RecordType, spot: Spot, { depth, isBare, isLenient 
   if (spot.detail !== 'full') return isRepeat || spot.level > (isLenient ? depth : DEEPEST) ? undefined : inner;
   if (!isRepeat && spot.level < depth) return inner;
   return { ...inner, detail: isBare ? 'bare' : 'plain', ancestors: [type], variant: spot.variant + Number(isRepeat) };
+}
+
+/** Gives each of a record's fields its spot, in turn. Those past the plan's breadth are kept plain. */
+export function fieldSpots(spot: Spot, { breadth = Infinity }: Plan): (field: Field) => Spot {
+  let count = 0;
+  return ({ name: key, at, type }) => {
+    const isPast = spot.detail === 'full' && holdsRecords(type) && ++count > breadth;
+    return isPast ? { ...spot, key, at, detail: 'plain', ancestors: [] } : { ...spot, key, at };
+  };
 }
 
 export function holdsRecords(type: Type): boolean {

@@ -27,8 +27,11 @@ export function* candidates(type: ScalarType, subject: Subject, checker: Checker
 }
 
 export function enumValue({ values }: EnumType, variant: number): string | undefined {
-  const telling = values.filter(({ name, deprecated }) => deprecated === undefined && !PLACEHOLDER.test(name));
-  return rotated(variant < telling.length ? telling : values, variant).at(0)?.name;
+  let toSkip = variant;
+  const telling = values.find(
+    ({ name, deprecated }) => deprecated === undefined && !PLACEHOLDER.test(name) && toSkip-- === 0,
+  );
+  return (telling ?? values.at(variant % values.length))?.name;
 }
 
 /** Starts at the item that the variant picks. */

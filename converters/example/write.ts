@@ -23,7 +23,8 @@ function plans(largest: number): Plan[] {
   const strict: Plan[] = [
     ...[5, 4, 3, 2].map((depth) => ({ depth, size: READABLE_SIZE })),
     { depth: 1, size: 2 * READABLE_SIZE },
-    { depth: 1, size: largest, isBare: true },
+    { depth: 1, breadth: 3, size: 2 * READABLE_SIZE },
+    { depth: 1, breadth: 3, size: largest, isBare: true },
   ];
   return [...strict, ...strict.slice(2).map((plan) => ({ ...plan, isLenient: true }))];
 }

@@ -1,5 +1,6 @@
 import type { OptionSpecs, OptionValues } from 'chainbook/plugin';
 import { inferenceOptions, jsonOutputOptions } from '../json/options.ts';
+import { dialectOptions } from '../sql/options.ts';
 
 export const fromJsonOptions = { ...inferenceOptions, ...jsonOutputOptions } as const satisfies OptionSpecs;
 
@@ -14,5 +15,8 @@ export const documentOptions = {
   ...jsonOutputOptions,
 } as const satisfies OptionSpecs;
 
+export const fromSqlOptions = { ...dialectOptions, ...documentOptions } as const satisfies OptionSpecs;
+
+export type FromSqlOptions = OptionValues<typeof fromSqlOptions>;
 export type FromJsonOptions = OptionValues<typeof fromJsonOptions>;
 export type DocumentOptions = OptionValues<typeof documentOptions>;

@@ -105,7 +105,7 @@ class SchemaWriter {
     }
   }
 
-  private record({ fields }: Pick<RecordType, 'fields'>): Keywords {
+  private record({ fields, requiredOneofs }: Pick<RecordType, 'fields' | 'requiredOneofs'>): Keywords {
     const properties = fields.map((field): [string, Value] => [
       field.name,
       toValue({ ...annotations(field), ...this.slot(field), default: field.default }),
@@ -115,7 +115,7 @@ class SchemaWriter {
       type: 'object',
       properties: properties.length > 0 ? recordOf(properties) : undefined,
       required: required.length > 0 ? required : undefined,
-      ...oneofKeywords(fields),
+      ...oneofKeywords(fields, new Set(requiredOneofs)),
     };
   }
 
@@ -141,18 +141,20 @@ function enumKeywords({ values }: EnumType): Keywords {
   return { type: 'string', oneOf: [...distinct.values()] };
 }
 
-/** For each group, either none of its keys is there or just one. Strict validators want required keys declared. */
-function oneofKeywords(fields: readonly Field[]): Keywords {
+/** For each group, just one of its keys is there, or perhaps none. Strict validators want required keys declared. */
+function oneofKeywords(fields: readonly Field[], required: ReadonlySet<string>): Keywords {
   const groups = new Map<string, string[]>();
   for (const { name, oneof } of fields) {
-    if (oneof !== undefined && !groups.get(oneof)?.push(name)) groups.set(oneof, [name]);
+    if (oneof === undefined) continue;
+    if (!groups.has(oneof)) groups.set(oneof, []);
+    groups.get(oneof)?.push(name);
   }
-  const choices = [...groups.values()]
-    .filter((keys) => keys.length > 1)
-    .map((keys) => ({
+  const choices = [...groups]
+    .filter(([oneof, keys]) => keys.length > 1 || required.has(oneof))
+    .map(([oneof, keys]) => ({
       oneOf: [
         ...keys.map((key) => toValue({ properties: recordOf([[key, true]]), required: [key] })),
-        toValue({ properties: recordOf(keys.map((key) => [key, false])) }),
+        ...(required.has(oneof) ? [] : [toValue({ properties: recordOf(keys.map((key) => [key, false])) })]),
       ],
     }));
   return choices.length > 1 ? { allOf: choices.map(toValue) } : (choices[0] ?? {});

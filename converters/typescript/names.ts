@@ -11,16 +11,14 @@ const GLOBALS = `
   Required ReturnType Set SharedArrayBuffer String Symbol SyntaxError Temporal ThisParameterType ThisType TypeError
   Uint8Array Uint8ClampedArray Uint16Array Uint32Array Uncapitalize Uppercase URIError WeakMap WeakRef WeakSet`;
 
-/** Counts every name in lower case as taken. Type names start with a capital by custom, and no keyword does. */
-function identity(name: string): string {
-  return /^[a-z]/.test(name) ? '' : name;
-}
+/** Type names start with a capital by custom, and no keyword does. */
+const TYPE_NAME = /^[A-Z]\w*$/;
 
 export function nameDeclarations({ types, aliases = [] }: Schema, context: Context): Map<NamedType | Alias, string> {
-  const scope = new NameScope(['', ...GLOBALS.trim().split(/\s+/)], identity);
+  const scope = new NameScope(GLOBALS.trim().split(/\s+/));
   // The naming pass knows only named types, so each alias sends one in its place.
   const standIns = aliases.map(({ name, at }): NamedType => ({ kind: 'enum', name, at, values: [] }));
-  const names: Map<NamedType | Alias, string> = nameTypes([...standIns, ...types], scope, context);
+  const names: Map<NamedType | Alias, string> = nameTypes([...standIns, ...types], scope, context, TYPE_NAME);
   aliases.forEach((alias, index) => names.set(alias, names.get(standIns[index]) ?? alias.name));
   return names;
 }

@@ -37,7 +37,6 @@ export class DeclarationParser extends Scanner {
       if (!isInterface) this.expect('=');
       declarations.push({ name, at, description, optional: false, type: this.readType() });
       if (!isInterface) this.expect(';');
-      this.lastComment = undefined;
     } while (this.next() !== Char.End);
     return declarations;
   }
@@ -63,6 +62,9 @@ export class DeclarationParser extends Scanner {
   }
 
   private readPrimary(): TypeSyntax {
+    this.next();
+    // The comment of an enum's value is not the next declaration's.
+    this.lastComment = undefined;
     if (this.accept('(')) return this.readList(')', ',', () => this.readType()).flat();
     if (this.accept('[')) return [{ kind: 'list', item: this.readList(']', ',', () => this.readElement()).flat() }];
     if (this.accept('{')) return [{ kind: 'object', members: this.readList('}', ';', () => this.readMember()).flat() }];

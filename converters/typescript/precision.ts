@@ -4,6 +4,7 @@ import {
   isNamedType,
   Numeral,
   type Schema,
+  type Slot,
   type Type,
   type Value,
   ValueRecord,
@@ -42,10 +43,13 @@ export function reportUnsafeNumbers(sample: Value, context: Context): void {
 
 /** Warns, once, that declared types allow whole numbers that `number` cannot hold. */
 export function reportWideTypes({ types, aliases = [] }: Schema, context: Context): void {
-  const fields = types.flatMap((type) => (type.kind === 'record' ? type.fields : []));
-  const [first, ...others] = [...aliases, ...fields].filter(({ type }) => isWide(type));
+  const wide = <Typed extends Slot>(slots: Typed[]): Typed[] => slots.filter(({ type }) => isWide(type));
+  const fields = types.flatMap((type) =>
+    wide(type.kind === 'record' ? type.fields : []).map(({ name, at }) => ({ name: `${type.name}.${name}`, at })),
+  );
+  const [first, ...others] = [...wide(aliases), ...fields];
   if (!first) return;
-  const subject = JSON.stringify(first.name) + (others.length > 0 ? ` and ${others.length} more` : '');
+  const subject = first.name + (others.length > 0 ? ` and ${others.length} more` : '');
   context.warning(`${subject} may hold 64 bits or more: ${ADVICE}`, first.at);
 }
 

@@ -27,10 +27,10 @@ export class Choices {
     let combinations = 1;
     return [...clause.all('oneOf'), ...clause.all('anyOf')].filter((choice) => {
       const targets = this.targetsOf(choice);
-      if (this.dropped.has(choice) || clause.schemas.some((schema) => targets.has(schema))) return false;
+      if (this.dropped.has(choice) || clause.hasAnyOf(targets)) return false;
       if (clause.has(['properties']) && this.isLeftToRecord(choice)) return false;
       const isFirst = combinations === 1;
-      combinations *= choice.children.size;
+      combinations *= Math.max(choice.children.size, 2);
       if (isFirst || combinations <= MOST_COMBINATIONS) return true;
       this.reading.report.leftOut(choice, `a choice among more than ${MOST_COMBINATIONS} combinations of schemas`);
       this.dropped.add(choice);
@@ -48,6 +48,9 @@ export class Choices {
       return slot ? { schema, slot } : [];
     });
     const either = eitherOf(branches.map(({ slot }) => slot));
+    if (choice.key === 'oneOf' && haveRepeats(branches)) {
+      this.reading.report.warning('two branches of this "oneOf" have one type, so it was read as "anyOf"', choice.path);
+    }
     if (either?.type.kind !== 'mixed' || branches.some(({ slot }) => slot.type === either.type)) return either;
     const declared = { ...naming, parent: site.parent };
     const values = enumValues(branches.filter(({ slot }) => !isNull(slot.type)));
@@ -81,6 +84,12 @@ export class Choices {
     }
     return targets;
   }
+}
+
+function haveRepeats(branches: Branch[]): boolean {
+  if (branches.filter(({ slot }) => !isNull(slot.type)).length < 2) return false;
+  const types = branches.flatMap(({ slot: { type } }): Type[] => (type.kind === 'union' ? type.members : [type]));
+  return new Set(types).size < types.length;
 }
 
 /** What tells a branch from the others: the name that it refers to, or a constant such as `"kind": "circle"`. */

@@ -27,6 +27,11 @@ export class Clause {
     return keywords.some((keyword) => this.byKeyword.has(keyword));
   }
 
+  hasAnyOf(schemas: ReadonlySet<SchemaNode>): boolean {
+    const [fewer, more] = schemas.size < this.met.size ? [schemas, this.met] : [this.met, schemas];
+    return [...fewer].some((schema) => more.has(schema));
+  }
+
   private add(schema: SchemaNode, depth: number): void {
     if (this.met.has(schema)) return;
     this.met.add(schema);

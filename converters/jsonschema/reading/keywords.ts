@@ -8,7 +8,15 @@ export const OBJECT_KEYWORDS = [
   'minProperties',
   'maxProperties',
 ];
-export const ARRAY_KEYWORDS = ['items', 'prefixItems', 'unevaluatedItems', 'minItems', 'maxItems', 'uniqueItems'];
+export const ARRAY_KEYWORDS = [
+  'items',
+  'prefixItems',
+  'additionalItems',
+  'unevaluatedItems',
+  'minItems',
+  'maxItems',
+  'uniqueItems',
+];
 export const STRING_KEYWORDS = ['minLength', 'maxLength', 'pattern', 'contentEncoding'];
 export const NUMBER_KEYWORDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'];
 

@@ -59,7 +59,11 @@ export function fillRecord(record: RecordType, clause: Clause, reading: Reading)
 function propertySchemas(clause: Clause, required: Set<string>): Map<string, SchemaNode[]> {
   const schemas = new Map<string, SchemaNode[]>();
   for (const properties of clause.all('properties')) {
-    for (const [name, schema] of properties.asMembers()) schemas.set(name, [...(schemas.get(name) ?? []), schema]);
+    for (const [name, schema] of properties.asMembers()) {
+      const known = schemas.get(name);
+      if (known) known.push(schema);
+      else schemas.set(name, [schema]);
+    }
   }
   for (const name of required) if (!schemas.has(name)) schemas.set(name, []);
   return schemas;
@@ -104,6 +108,6 @@ function hasKeywords(schema: SchemaNode): boolean {
 
 function reportPatterns(clause: Clause, { report }: Reading): void {
   for (const patterns of clause.all('patternProperties')) {
-    report.leftOut(patterns, 'which keys "patternProperties" applies to');
+    report.warning('the types of "patternProperties" were kept, but not which keys each is for', patterns.path);
   }
 }

@@ -1,5 +1,8 @@
 import type { SchemaNode } from './node.ts';
 
+/** Each branch of a choice asks about the whole choice. */
+const verdicts = new WeakMap<SchemaNode, boolean>();
+
 export function requiredKeys(schema: SchemaNode): string[] {
   const required = schema.get('required');
   // In draft 3 it is a flag on the property itself.
@@ -8,15 +11,19 @@ export function requiredKeys(schema: SchemaNode): string[] {
 
 /** Whether the branches of an `anyOf` or `oneOf` differ only in which keys are there. */
 export function isAboutPresence(choice: SchemaNode): boolean {
-  return choice.asItems().every((branch) => {
-    const properties = [...(branch.get('properties')?.children.values() ?? [])];
-    const keywords = [...branch.children.keys()].filter((keyword) => keyword !== 'title' && keyword !== 'description');
-    return (
-      keywords.length > 0 &&
-      keywords.every((keyword) => keyword === 'required' || keyword === 'properties') &&
-      properties.every(({ value }) => typeof value === 'boolean')
-    );
-  });
+  const verdict = verdicts.get(choice) ?? choice.asItems().every(namesOnlyKeys);
+  verdicts.set(choice, verdict);
+  return verdict;
+}
+
+function namesOnlyKeys(branch: SchemaNode): boolean {
+  const properties = [...(branch.get('properties')?.children.values() ?? [])];
+  const keywords = [...branch.children.keys()].filter((keyword) => keyword !== 'title' && keyword !== 'description');
+  return (
+    keywords.length > 0 &&
+    keywords.every((keyword) => keyword === 'required' || keyword === 'properties') &&
+    properties.every(({ value }) => typeof value === 'boolean')
+  );
 }
 
 /** The keys of a `oneOf` whose branches each require one key. One branch may forbid them all instead. */

@@ -19,7 +19,7 @@ export class Reporter {
 
   /** For a keyword that the model cannot hold. */
   leftOut(keyword: SchemaNode, what = `"${keyword.key}"`): void {
-    this.warning(`${what} cannot be said in a type, and was left out wherever it occurs`, keyword.path);
+    this.warning(`${what} has no counterpart among types, and was ignored wherever it occurs`, keyword.path);
   }
 
   private isNew(message: string): boolean {

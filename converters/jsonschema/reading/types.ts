@@ -59,7 +59,7 @@ export class TypeReader implements Reading {
     const last = schemas.at(-1);
     if (!last) return anySlot();
     const clause = new Clause(schemas, this.references);
-    if (clause.schemas.some(({ value }) => value === false)) return undefined;
+    if (clause.schemas.some(allowsNothing)) return undefined;
     this.reportLosses(clause);
     const slot = this.sharedSlot(clause, { ...site, name: titleName(last) ?? site.name }, last);
     return slot && { ...slot, ...hints(clause), nullable: slot.nullable || isMarkedNullable(clause) };
@@ -94,7 +94,10 @@ export class TypeReader implements Reading {
     this.stack.pop();
     known.isDone = true;
     if (known.slot && isNamedType(known.slot.type)) {
-      this.named.add(known.slot.type);
+      const { type } = known.slot;
+      if (type.kind === 'union' && !this.named.has(type))
+        this.expansion.spend(type.members.length * SCHEMA_SIZE, schema.path);
+      this.named.add(type);
       known.size = 1;
     }
     return known;
@@ -153,6 +156,12 @@ export class TypeReader implements Reading {
       this.report.warning(`${address} is another document, and is never fetched; put its schemas in "$defs"`, path);
     }
   }
+}
+
+/** `{ "not": {} }` is how draft 4 says `false`. */
+function allowsNothing(schema: SchemaNode): boolean {
+  const negated = schema.get('not');
+  return schema.value === false || (negated !== undefined && negated.value !== false && negated.children.size === 0);
 }
 
 /** OpenAPI 3.0's way, and Swagger 2's. */

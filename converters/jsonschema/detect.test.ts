@@ -1,0 +1,29 @@
+import { expect } from 'chai';
+import { detectJson } from '../json/detect.ts';
+import { jsonSample } from '../json/sample.ts';
+import { detectJsonSchema } from './detect.ts';
+import { jsonSchemaSample } from './sample.ts';
+
+describe('detecting JSON Schema', () => {
+  const schemas = {
+    'the sample': jsonSchemaSample,
+    'a head that is cut off': jsonSchemaSample.slice(0, 200),
+    'draft 4': '{"id": "shop", "$schema": "http://json-schema.org/draft-04/schema#"}',
+    'a schema that names no dialect': '{"type": "object", "properties": {"sku": {"type": "string"}}}',
+    OpenAPI: '{"openapi": "3.0.3", "components": {"schemas": {}}}',
+  };
+  const data = {
+    'the JSON sample': jsonSample,
+    'settings that name their schema': '{"$schema": "https://example.com/settings.json", "type": "module"}',
+    GeoJSON: '{"type": "Feature", "properties": {"type": "string"}}',
+    'data that holds a schema': '{"name": "shop", "schema": {"$schema": "http://json-schema.org/schema#"}}',
+    'data with keys that are no keywords': '{"type": "object", "properties": {"a": {"type": "string"}}, "mass": 3}',
+  };
+
+  for (const [name, text] of Object.entries(schemas)) {
+    it(`takes ${name} from JSON`, () => expect(detectJsonSchema(text)).to.be.above(detectJson(text)));
+  }
+  for (const [name, text] of Object.entries(data)) {
+    it(`leaves ${name} to JSON`, () => expect(detectJsonSchema(text)).to.equal(0));
+  }
+});

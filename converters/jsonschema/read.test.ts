@@ -1,0 +1,185 @@
+import { expect } from 'chai';
+import { silentContext } from 'chainbook/plugin';
+import { testConversions } from '#testing/conversions';
+import { readJsonSchema } from './read.ts';
+import { jsonSchemaSample } from './sample.ts';
+import { schemaText } from './testing/schemas.ts';
+
+const string = { type: 'string' };
+const number = { type: 'number' };
+const ref = (name: string) => ({ $ref: `#/$defs/${name}` });
+const object = (properties: object, ...required: string[]) => ({ type: 'object', properties, required });
+
+function chain(length: number, link: (next: object) => object): string {
+  const links = Array.from({ length }, (_, index) => [`T${index}`, link(ref(`T${index + 1}`))]);
+  return JSON.stringify({ $defs: { ...Object.fromEntries(links), [`T${length}`]: string } });
+}
+
+// TypeScript shows the most of what was read.
+describe('reading JSON Schema', () => {
+  testConversions('jsonschema-to-typescript', [
+    {
+      name: 'reads the sample',
+      input: jsonSchemaSample,
+      has: ['items: LineItem[];', 'note?: string | null;'],
+      infos: [],
+    },
+    {
+      name: 'follows recursion',
+      input: schemaText({ title: 'Category', ...object({ children: { type: 'array', items: { $ref: '#' } } }) }),
+      output: 'export interface Category {\n  children?: Category[];\n}\n',
+    },
+    {
+      name: 'follows escaped pointers, anchors and ids',
+      input: schemaText({
+        $id: 'https://example.com/shop.json',
+        ...object({
+          a: ref('a~1b%20c'),
+          b: { $ref: '#stock' },
+          c: { $ref: 'sku.json' },
+          d: { $ref: 'shop.json#/properties/a' },
+        }),
+        $defs: { 'a/b c': string, Stock: { $anchor: 'stock', ...number }, Sku: { $id: 'sku.json', ...string } },
+      }),
+      has: ['a?: ABC; b?: Stock; c?: Sku; d?: ABC;'],
+    },
+    {
+      name: 'joins allOf, inherited fields first',
+      input: schemaText({
+        $defs: { Book: { allOf: [ref('Product'), object({ isbn: string }, 'sku')] }, Product: object({ sku: string }) },
+      }),
+      has: ['interface Book { sku: string; isbn?: string; }', 'interface Product { sku?: string; }'],
+    },
+    {
+      name: 'gives each branch the properties beside the choice, and names it by its constant',
+      input: schemaText({
+        title: 'Shape',
+        ...object({ area: number }, 'kind'),
+        oneOf: [object({ kind: { const: 'circle' } }), object({ kind: { enum: ['square'] } })],
+      }),
+      has: ['type Shape = ShapeCircle | ShapeSquare;', 'interface ShapeCircle { area?: number; kind: "circle"; }'],
+    },
+    {
+      name: 'reads members that inherit from their own union',
+      input: schemaText({
+        $defs: {
+          Product: { ...object({ sku: string }), oneOf: [ref('Tea'), ref('Pot')] },
+          Tea: { allOf: [ref('Product'), object({ grams: number })] },
+          Pot: { allOf: [ref('Product'), object({ litres: number })] },
+        },
+      }),
+      has: ['type Product = Tea | Pot;', 'interface Tea { sku?: string; grams?: number; }'],
+    },
+    {
+      name: 'names a type after the definition that spells it out',
+      input: schemaText({
+        $defs: { Maybe: { anyOf: [ref('Shop'), { type: 'null' }] }, Shop: object({ city: string }) },
+      }),
+      has: ['interface Shop {', 'type Maybe = Shop | null;'],
+    },
+    {
+      name: 'reads constants and enums of any values',
+      input: schemaText(
+        object({ a: { const: 'x' }, b: { enum: [1, 2, null] }, c: { enum: ['x', true] }, d: { type: 'null' } }),
+      ),
+      has: ['a?: "x"; b?: 1 | 2 | null; c?: "x" | true; d?: null;'],
+    },
+    {
+      name: 'reads a choice of constants as an enum',
+      input: schemaText({ title: 'Size', oneOf: [{ const: 'S', description: 'Small.' }, { const: 'L' }] }),
+      output: 'export type Size =\n  /** Small. */\n  | "S"\n  | "L";\n',
+    },
+    {
+      name: 'reads maps, other keys and tuples',
+      input: schemaText(
+        object({
+          stock: { additionalProperties: number },
+          labels: { ...object({ en: string }, 'en'), additionalProperties: number },
+          point: { prefixItems: [number, string], items: false, minItems: 1 },
+          old: { items: [number], additionalItems: string },
+        }),
+      ),
+      has: [
+        'Record<string, number>',
+        '[key: string]: number | string;',
+        '[number, string?];',
+        '[number?, ...string[]];',
+      ],
+    },
+    {
+      name: 'reads the spellings of draft 4',
+      input: schemaText({
+        $ref: '#/definitions/Price',
+        definitions: { Price: { minimum: 0, exclusiveMinimum: true } },
+      }),
+      has: ['/** @exclusiveMinimum 0 */ export type Price = number;'],
+    },
+    {
+      name: 'reads OpenAPI',
+      input: schemaText({
+        openapi: '3.0.3',
+        paths: { '/shops': {} },
+        components: {
+          schemas: { Shop: object({ parent: { nullable: true, allOf: [{ $ref: '#/components/schemas/Shop' }] } }) },
+        },
+      }),
+      output: 'export interface Shop {\n  parent?: Shop | null;\n}\n',
+      infos: [/^3:2 .*"paths" was left out/],
+    },
+    {
+      name: 'fetches nothing, and says so once for each document',
+      input: schemaText(
+        object({ a: { $ref: 'https://example.com/a.json#/x' }, b: { $ref: 'https://example.com/a.json' } }),
+      ),
+      has: ['a?: unknown;'],
+      warnings: [/^5:4 "https:\/\/example.com\/a.json" is another document/],
+    },
+    {
+      name: 'reports conditions once',
+      input: schemaText(object({ a: { ...string, not: { const: '' } }, b: { not: string } })),
+      warnings: [/^6:4 "not" has no counterpart/],
+    },
+    {
+      name: 'reports a type that holds itself without an object',
+      input: schemaText({ anyOf: [string, { type: 'array', items: { $ref: '#' } }] }),
+      output: 'export type Root = string | unknown[];\n',
+      warnings: [/holds itself/],
+    },
+    {
+      name: 'survives a loop of references',
+      input: schemaText({ $defs: { A: ref('B'), B: ref('A') } }),
+      has: ['A = unknown'],
+    },
+    { name: 'refuses a reference to nothing', input: '{"$ref": "#/$defs/Shop"}', errors: [/^1:2 .* leads to nothing/] },
+    { name: 'refuses an unknown type', input: '{"type": "text"}', errors: [/^1:2 "type" must be one of object,/] },
+    {
+      name: 'refuses a property that is no schema',
+      input: '{"properties": {"a": "string"}}',
+      errors: [/^1:17 "a" must be a schema/],
+    },
+    { name: 'refuses data', input: '{"sku": "TEA"}', errors: [/^1:1 expected a JSON Schema/] },
+    { name: 'reads a long chain of records', input: chain(2000, (next) => object({ next })), has: ['next?: T2000;'] },
+    { name: 'stops a long chain of lists', input: chain(600, (items) => ({ items })), errors: [/nesting depth limit/] },
+    {
+      name: 'leaves out choices that multiply',
+      input: JSON.stringify({ allOf: Array.from({ length: 600 }, (_, minimum) => ({ anyOf: [{ minimum }] })) }),
+      warnings: [/more than 64 combinations/],
+    },
+    {
+      name: 'stops types that double',
+      input: chain(60, (next) => ({ anyOf: [{ items: next }, { additionalProperties: next }] })),
+      errors: [/expansion limit/],
+    },
+  ]);
+
+  it('tells a writer of plain types what it loses', () => {
+    const said: string[] = [];
+    const note = (message: string) => void said.push(message);
+    const input = schemaText({
+      ...object({ a: { minimum: 1 }, b: { prefixItems: [string] } }),
+      additionalProperties: string,
+    });
+    readJsonSchema(input, { ...silentContext, warning: note, info: note });
+    expect(said.join('\n')).to.match(/other keys.*\n.*bounds.*\n.*tuple/);
+  });
+});

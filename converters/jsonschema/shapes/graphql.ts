@@ -1,0 +1,79 @@
+import {
+  type Alias,
+  type Context,
+  type Field,
+  pascalCase,
+  type RecordType,
+  scalarType,
+  type Schema,
+  type Type,
+} from 'chainbook/plugin';
+import { readGraphql } from '../../graphql/read.ts';
+
+/** The JSON that a GraphQL service sends and takes. Root types are records, and so are each field's arguments. */
+export function readGraphqlShapes(text: string, context: Context): Schema {
+  const schema = readGraphql(text, context);
+  const declared = schema.types.filter((type) => type.kind === 'record');
+  const holders = operationRecords(schema);
+  const argumentRecords = [...declared, ...holders].flatMap(argumentsOf);
+  const members = schema.types.flatMap((type) => (type.kind === 'union' ? type.members : []));
+  for (const member of new Set(members)) member.fields.unshift(typeName(member));
+  for (const record of declared) requireOneof(record);
+  return {
+    ...schema,
+    types: [...schema.types, ...holders, ...argumentRecords],
+    roots: declared.filter((record) => !record.isInput && record.fields.length > 0),
+    aliases: customScalars([...declared, ...holders, ...argumentRecords], context),
+    operations: [],
+  };
+}
+
+function operationRecords({ operations, types }: Schema): RecordType[] {
+  return (['query', 'mutation', 'subscription'] as const).flatMap((kind) => {
+    const name = pascalCase(kind);
+    const fields = operations.flatMap(({ kind: own, result, ...field }): Field[] =>
+      own === kind && result ? [{ ...field, ...result, optional: false }] : [],
+    );
+    // The reader keeps a root type that a field returns, and its fields are then these very ones.
+    const isKept = types.some((type) => type.kind === 'record' && fields[0] && type.fields[0]?.at === fields[0].at);
+    return fields.length > 0 && !isKept ? { kind: 'record', name, fields, at: fields[0].at } : [];
+  });
+}
+
+/** Named as GraphQL Code Generator names them: `QueryProductArgs`. */
+function argumentsOf(owner: RecordType): RecordType[] {
+  return owner.fields.flatMap(({ name, arguments: fields = [], at }) =>
+    fields.length > 0
+      ? { kind: 'record', name: `${owner.name}${pascalCase(name)}Args`, fields, at, isInput: true }
+      : [],
+  );
+}
+
+/** What tells the members of a union apart, if the query asks for it. */
+function typeName({ name, at }: RecordType): Field {
+  const type = { ...scalarType('string'), rules: { enum: [name] } };
+  return { name: '__typename', type, nullable: false, optional: true, at };
+}
+
+/** A `@oneOf` input has exactly one field set, and not to null. */
+function requireOneof(record: RecordType): void {
+  const oneof = record.fields.at(0)?.oneof;
+  if (oneof === undefined) return;
+  record.requiredOneofs = [oneof];
+  for (const field of record.fields) field.nullable = false;
+}
+
+function customScalars(records: RecordType[], context: Context): Alias[] {
+  const aliases = new Map<Type, Alias>();
+  for (const field of records.flatMap(({ fields }) => fields)) {
+    let { type } = field;
+    while (type.kind === 'list') type = type.item.type;
+    if (type.kind !== 'scalar' || type.scalar !== 'string' || !type.customName || aliases.has(type)) continue;
+    context.warning(
+      `the schema does not say what the scalar ${type.customName} is, so it was taken for a string`,
+      field.at,
+    );
+    aliases.set(type, { name: type.customName, type, nullable: false, at: field.at });
+  }
+  return [...aliases.values()];
+}
