@@ -82,6 +82,8 @@ export type Node =
   | Assignment
   | Call
   | Skipped
+  /** A hash that would be a Value but for the back-references in it. */
+  | (Span & { kind: 'row'; keys: readonly string[]; values: readonly Expression[] })
   | (Span & { kind: 'declaration'; isLexical: boolean; target: Expression })
   | (Span & { kind: 'reference'; target: Expression })
   | (Span & { kind: 'dereference'; sigil: Sigil; reference: Expression })

@@ -37,6 +37,12 @@ describe('reading Perl dumps', () => {
       json: '{"a":1}',
       warnings: [/^1:1 every line is a comment/],
     },
+    {
+      name: 'resolves the same path anew in each dump',
+      input: '$VAR1 = [[1], { b => $VAR1->[0], a => 0 }];\n$VAR1 = [[2], { b => $VAR1->[0] }];',
+      json: '{"VAR1":[[1],{"a":0,"b":[1]}],"VAR1_2":[[2],{"b":[2]}]}',
+      warnings: [/^2:1 several values/],
+    },
     { name: 'reads after a prompt', input: '  DB<1> { a => 1 }', json: '{"a":1}' },
     {
       name: 'decodes escaped UTF-8',

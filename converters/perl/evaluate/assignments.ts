@@ -33,7 +33,7 @@ export function assign(evaluator: Evaluator, node: Assignment): Datum {
 /** Lets a new variable's value refer to its own parts, as dumps do. */
 function defining(evaluator: Evaluator, node: Assignment, variable: Variable, work: () => Datum): Datum {
   const isNew = dumpNumber(variable) > 0 || !evaluator.variables.find(variable);
-  const isStructure = isKind(node.value, 'hash', 'array', 'list', 'reference', 'call', 'do');
+  const isStructure = isKind(node.value, 'hash', 'row', 'array', 'list', 'reference', 'call', 'do');
   return isNew && isStructure ? evaluator.backReferences.defining(variable, work) : work();
 }
 

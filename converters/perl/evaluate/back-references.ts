@@ -10,16 +10,18 @@ import { dumpNumber } from './variables.ts';
  */
 export class BackReferences {
   private isOwnName: ((variable: Variable) => boolean) | undefined = undefined;
-  private waiting: BackReference[] = [];
+  private waiting = new Map<Node, BackReference>();
 
   constructor(private readonly evaluator: Evaluator) {}
 
   /** A stand-in, if the node is a path into what is being defined. */
   defer(node: Node): BackReference | undefined {
+    const known = this.waiting.get(node);
+    if (known) return known;
     const root = this.isOwnName && rootVariable(node);
     if (!root || !this.isOwnName?.(root)) return undefined;
     const reference = new BackReference(node);
-    this.waiting.push(reference);
+    this.waiting.set(node, reference);
     return reference;
   }
 
@@ -38,7 +40,7 @@ export class BackReferences {
     this.isOwnName = (variable) => dumpNumber(variable) > 0 && !variables.find(variable);
     work();
     variables.inScope(true, () => {
-      for (const { path } of this.waiting) {
+      for (const path of this.waiting.keys()) {
         const root = rootVariable(path);
         const meant = root && variables.anonymous[dumpNumber(root) - 1];
         if (!meant) continue;
@@ -54,11 +56,10 @@ export class BackReferences {
   private resolve(): void {
     const { waiting } = this;
     this.isOwnName = undefined;
-    this.waiting = [];
-    for (const reference of waiting) {
+    this.waiting = new Map();
+    for (const reference of waiting.values()) {
       const target = slotOf(this.evaluator, reference.path, 'read').get();
-      if (target instanceof BackReference) continue;
-      reference.target = target === undefined ? undefined : this.evaluator.copied(target, reference.path);
+      if (!(target instanceof BackReference)) reference.target = target;
     }
   }
 }

@@ -15,10 +15,18 @@ export class PerlArray {
 }
 
 export class PerlHash {
+  /** Made only when something looks inside, which for most rows of a dump is never. It then has the whole truth. */
+  index: Map<string, Datum> | undefined = undefined;
+
   constructor(
-    readonly entries = new Map<string, Datum>(),
+    readonly firstKeys: readonly string[] = [],
+    readonly firstValues: readonly Datum[] = [],
     public className?: string,
   ) {}
+
+  get entries(): Map<string, Datum> {
+    return (this.index ??= new Map(this.firstKeys.map((key, at) => [key, this.firstValues[at]])));
+  }
 }
 
 export class ScalarReference {
@@ -70,7 +78,7 @@ export function settle(datum: Datum): Datum {
 /** Gives a literal array or hash an identity, so that it can be shared and changed. */
 export function thaw(datum: Datum): Datum {
   if (Array.isArray(datum)) return new PerlArray(datum.slice());
-  return datum instanceof ValueRecord ? new PerlHash(new Map(datum.entries()), datum.name) : settle(datum);
+  return datum instanceof ValueRecord ? new PerlHash(datum.keys, datum.values, datum.name) : settle(datum);
 }
 
 export function itemsOf(array: PerlArray): Datum[] {

@@ -52,6 +52,11 @@ export class Evaluator {
         return new PerlArray(this.lists(node.items));
       case 'hash':
         return fillHash(this, new PerlHash(), this.lists(node.items), node);
+      case 'row':
+        return new PerlHash(
+          node.keys,
+          node.values.map((value) => this.scalar(value)),
+        );
       case 'list':
         if (node.items.length > 1) {
           this.context.warning('as a scalar, a list is its last item; write {...} or [...] to keep them all', node);

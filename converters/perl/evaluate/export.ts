@@ -7,6 +7,7 @@ import {
   limits,
   type Span,
   type Value,
+  ValueRecord,
 } from 'chainbook/plugin';
 import type { RecordMaker } from '../records.ts';
 import {
@@ -52,8 +53,10 @@ export class Exporter {
       this.context.warning(`${datum.what} became null`, datum.at);
       return null;
     }
-    if (!(datum instanceof PerlHash || datum instanceof PerlArray || datum instanceof ScalarReference)) return datum;
     const at = given instanceof Unknown ? given.at : this.at;
+    if (!(datum instanceof PerlHash || datum instanceof PerlArray || datum instanceof ScalarReference)) {
+      return datum === given ? datum : this.expansion.reuse(datum, at);
+    }
     const earlier = this.finished.get(datum);
     if (earlier !== undefined) return this.expansion.reuse(earlier, at);
     this.enter(datum, at);
@@ -81,9 +84,16 @@ export class Exporter {
     if (reference instanceof ScalarReference) return this.referent(reference);
     if (reference instanceof PerlArray)
       return Array.from(reference.items, (item, index) => this.part(index, item ?? null));
+    const { index, firstKeys, firstValues, className } = reference;
+    if (!index)
+      return new ValueRecord(
+        firstKeys,
+        firstKeys.map((key, at) => this.part(key, firstValues[at])),
+        className,
+      );
     const pairs: Value[] = [];
-    for (const [key, datum] of reference.entries) pairs.push(key, this.part(key, datum));
-    return this.records.make(pairs, reference.className);
+    for (const [key, datum] of index) pairs.push(key, this.part(key, datum));
+    return this.records.make(pairs, className);
   }
 
   private part(key: string | number, datum: Datum): Value {

@@ -2,7 +2,7 @@ import { type Call, type Expression, isKind } from '../ast.ts';
 import { UNARY_FUNCTIONS } from '../parse/keywords.ts';
 import { compareText } from '../compare-text.ts';
 import { CONSTANTS, LIST_CALLS, SCALAR_CALLS, TAKES_CONTAINER } from './calls.ts';
-import { type Datum, integerOf, isTrue, PerlHash, textOf, thaw, Unknown, unknownFrom } from './data.ts';
+import { type Datum, integerOf, isTrue, pairsOf, PerlHash, textOf, thaw, Unknown, unknownFrom } from './data.ts';
 import type { Evaluator } from './evaluator.ts';
 import { fillHash } from './hashes.ts';
 import { containerOf, isPlural, slotOf } from './places.ts';
@@ -81,8 +81,7 @@ function construct(evaluator: Evaluator, call: Call, args: Datum[]): Datum | und
     args.length % 2 === 0 && args.every((arg, index) => index % 2 === 1 || /^-?\w+$/.test(textOf(arg) ?? ''));
   if (args.length === 0 || !(isPairs || given instanceof PerlHash)) return undefined;
   evaluator.context.warning(`${call.name} is not run; its arguments stand for the object`, call);
-  if (given instanceof PerlHash) return new PerlHash(new Map(given.entries), className);
-  return fillHash(evaluator, new PerlHash(new Map(), className), args, call);
+  return fillHash(evaluator, new PerlHash([], [], className), given instanceof PerlHash ? pairsOf(given) : args, call);
 }
 
 /** Works out a call's block with these variables set. Each time counts as if the block were written out again. */

@@ -10,10 +10,14 @@ import { readPostfixes, readVariable } from './variables.ts';
 import { readWordTerm } from './words.ts';
 
 const LIST_END = /[;)\]}:]|(?:if|unless|while|until|for|foreach|and|or|xor)\b(?!\s*=>)/y;
+const DUMP_PATH = /\$VAR\d+->(?:\[\d+\]|\{(?:'[^'\\]*'|"[^"\\$@]*"|\w+)\}){1,100}(?=\s*[,\]}])/y;
 const LOOSE_OPERATOR = /(?:and|or|xor)\b/y;
 
 /** Reads expressions. Literals and brackets of literals become Values at once, which is all that most dumps hold. */
 export class PerlParser extends PerlTokens {
+  private readonly dumpPaths = new Map<string, Expression>();
+  private readonly sharedNodes = new Set<Expression>();
+
   constructor(
     text: string,
     context: Context,
@@ -99,6 +103,7 @@ export class PerlParser extends PerlTokens {
       case Char.OpenParen:
         return this.readBrackets('list', Char.CloseParen);
       case Char.Dollar:
+        return this.readDumpPath() ?? readVariable(this);
       case Char.At:
       case Char.Percent:
         return readVariable(this);
@@ -106,6 +111,21 @@ export class PerlParser extends PerlTokens {
         if (isDigit(code)) return readNumber(this);
         return isWordStart(code) ? readWordTerm(this) : readSymbolTerm(this);
     }
+  }
+
+  /** A dump of decoded JSON spells each boolean as the path of the first one, so equal paths share a node. */
+  private readDumpPath(): Expression | undefined {
+    const start = this.pos;
+    const source = this.match(DUMP_PATH);
+    if (source === undefined) return undefined;
+    let path = this.dumpPaths.get(source);
+    if (path === undefined) {
+      this.pos = start;
+      path = readPostfixes(this, readVariable(this), start);
+      this.dumpPaths.set(source, path);
+      this.sharedNodes.add(path);
+    }
+    return path;
   }
 
   /** Most terms are followed by a comma, and this spares them the search for an operator. */
@@ -174,12 +194,21 @@ export class PerlParser extends PerlTokens {
   private foldHash(hash: Items): Expression {
     const { items } = hash;
     if (items.length % 2 === 1) return hash;
+    let hasNodes = false;
     for (let at = 0; at < items.length; at += 2) {
-      if (typeof items[at] !== 'string' || isNode(items[at + 1])) return hash;
+      const value = items[at + 1];
+      if (typeof items[at] !== 'string') return hash;
+      if (!isNode(value)) continue;
+      if (value.kind !== 'row' && !this.sharedNodes.has(value)) return hash;
+      hasNodes = true;
     }
+    // A record does not look at its values, so it can put nodes in order too.
     const record = this.records.make(items as Value[]);
     // Duplicate keys are for the evaluator to report.
-    return record.keys.length * 2 === items.length ? record : hash;
+    if (record.keys.length * 2 < items.length) return hash;
+    return hasNodes
+      ? { kind: 'row', keys: record.keys, values: record.values, start: hash.start, end: hash.end }
+      : record;
   }
 }
 
