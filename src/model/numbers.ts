@@ -1,6 +1,6 @@
 import { Numeral } from './value.ts';
 
-const DECIMAL = /^([+-]?)(?=\.?\d)0*(\d*)(\.\d*)?([eE][+-]?\d+)?$/;
+const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(\.\d*)?([eE][+-]?\d+)?$/;
 
 /**
  * The Value of decimal text, or undefined if it is no number. Spellings that JSON lacks are mended, and no digit that
@@ -10,7 +10,7 @@ export function parseDecimal(text: string): number | Numeral | undefined {
   const parts = DECIMAL.exec(text);
   if (!parts) return undefined;
   const [, sign, whole, fraction = '', exponent = ''] = parts;
-  const spelling = (sign === '-' ? '-' : '') + (whole || '0') + (fraction === '.' ? '.0' : fraction) + exponent;
+  const spelling = (sign === '-' ? '-' : '') + (whole.replace(/^0+/, '') || '0') + (fraction === '.' ? '.0' : fraction) + exponent;
   const number = Number(spelling);
   return Number.isSafeInteger(number) && String(number) === spelling ? number : new Numeral(spelling);
 }

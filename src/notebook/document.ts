@@ -21,7 +21,9 @@ export interface ChainCell {
   /** The file that the input was read from. */
   readonly fileName?: string;
   readonly steps: readonly Step[];
+  /** Shows every step's output at once. */
   readonly sideBySide?: boolean;
+  readonly hideInput?: boolean;
 }
 
 export interface CellSource {

@@ -70,7 +70,8 @@ function readCell(saved: unknown, path: string, earlier: ReadonlyMap<string, Cel
       const { converter, options } = check(step, isStep, `${path}.steps[${index}]`);
       return options ? { converter, options } : { converter };
     }),
-    ...optional('sideBySide', (value) => typeof value === 'boolean'),
+    ...optional('sideBySide', isFlag),
+    ...optional('hideInput', isFlag),
   };
 }
 
@@ -85,6 +86,10 @@ function isFields(value: unknown): value is Fields {
 
 function isText(value: unknown): value is string {
   return typeof value === 'string';
+}
+
+function isFlag(value: unknown): value is boolean {
+  return typeof value === 'boolean';
 }
 
 function isCount(value: unknown): value is number {

@@ -18,12 +18,19 @@ export interface ChainBar {
 /** The chain as a row: the input's format, then a chip for each step. */
 export function renderChainBar(bar: ChainBar): TemplateResult {
   const { session, readonly } = bar;
-  const { sideBySide = false, steps } = session.cell;
+  const { sideBySide = false, hideInput = false, steps } = session.cell;
   return html`<div class="chain row" part="chain" role="group" aria-label="Chain">
     ${renderInputFormat(bar)} ${session.chain.states.map((state, index) => renderChip(bar, state, index))}
     ${readonly ? nothing : html`<button @click=${bar.addStep}>${icon('add')} Add step</button>`}
     <span class="row push">
       ${readonly ? nothing : renderTargets(session)}
+      <button
+        aria-pressed=${hideInput}
+        ?hidden=${steps.length === 0}
+        @click=${() => session.edit({ hideInput: !hideInput || undefined })}
+      >
+        Hide input
+      </button>
       <button
         aria-pressed=${sideBySide}
         ?hidden=${steps.length < 2}

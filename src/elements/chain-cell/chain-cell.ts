@@ -169,10 +169,12 @@ export class ChainCellElement extends Embed {
     >
       ${this.renderHeader()} ${renderChainBar({ session, readonly, shown, show, addStep })} ${this.renderFault()}
       <div class="panes">
-        ${renderInputPane(session, readonly, this.membership?.sources ?? [])}
+        ${session.cell.hideInput && states.length > 0 ? nothing : renderInputPane(session, readonly, this.membership?.sources ?? [])}
         ${states.length === 0 ? renderTargetChoice(session, readonly) : repeat(indexes, (index) => index, this.renderStep)}
       </div>
-      ${renderProgress(session)} ${renderDiagnostics(session, (index, at) => void this.jump(index, at))}
+      <footer>
+        ${renderProgress(session)} ${renderDiagnostics(session, (index, at) => void this.jump(index, at))}
+      </footer>
       <span class="unseen" role="status">${spokenStatus(session)}</span>
       ${this.picking === undefined ? nothing : this.renderPicker(this.picking)}
     </div>`;
@@ -248,6 +250,7 @@ export class ChainCellElement extends Embed {
   /** A step's diagnostics point into its input, which is the output of the step before. */
   private async jump(index: number, at: Position): Promise<void> {
     if (index > 0) this.chosen = index - 1;
+    else if (this.session.cell.hideInput) this.session.edit({ hideInput: undefined });
     await this.updateComplete;
     const selector = index > 0 ? `[data-step="${index - 1}"]` : 'chainbook-editor';
     await this.renderRoot.querySelector<Editor | StepPane>(selector)?.reveal(at);

@@ -185,6 +185,14 @@ export const cellStyles = css`
     white-space: nowrap;
   }
 
+  /* What needs attention stays in sight, however tall the panes are. */
+  footer {
+    position: sticky;
+    bottom: 0;
+    z-index: 250;
+    background: var(--_surface);
+  }
+
   .progress {
     gap: 12px;
     padding: 5px 6px 5px 14px;

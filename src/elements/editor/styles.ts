@@ -11,7 +11,6 @@ export const editorStyles = css`
     display: flex;
     flex: 1 1 auto;
     min-height: 0;
-    max-height: var(--_editor-height);
   }
 
   .frame .cm-editor {
@@ -29,15 +28,16 @@ export const editorStyles = css`
   }
 
   .frame .cm-editor .cm-scroller {
+    padding-top: 10px;
     overflow: auto;
     font-family: var(--_mono);
     font-variant-ligatures: none;
-    line-height: 1.55;
+    line-height: 20px;
     scrollbar-width: thin;
   }
 
   .frame .cm-editor .cm-content {
-    padding: 10px 0;
+    padding: 0 0 10px;
     outline: none;
     caret-color: var(--_text);
   }
@@ -49,6 +49,11 @@ export const editorStyles = css`
     color: var(--_muted);
     font-size: 12px;
     line-height: 20px;
+  }
+
+  /* Until it is scrolled into view, CodeMirror takes a line to be lower. */
+  .frame .cm-editor .cm-gutterElement:not(:first-child) {
+    min-height: 20px;
   }
 
   .frame .cm-editor .cm-foldGutter {

@@ -9,7 +9,7 @@ export const noteStyles = css`
     display: flex;
     flex-wrap: wrap-reverse;
     gap: 0 16px;
-    align-items: end;
+    align-items: flex-end;
     padding: 0 7px 0 15px;
   }
 

@@ -191,6 +191,7 @@ export const controls = css`
 
   .banner {
     display: flex;
+    flex: none;
     flex-wrap: wrap;
     gap: 4px 8px;
     align-items: center;
@@ -210,7 +211,7 @@ export const controls = css`
   }
 
   .card {
-    overflow: hidden;
+    overflow: clip;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
     background: var(--_surface);

@@ -7,10 +7,12 @@ export const paneStyles = css`
     flex-direction: column;
     min-width: 0;
     height: 100%;
+    max-height: calc(var(--_editor-height) + 41px);
     background: var(--_surface);
   }
 
   .toolbar {
+    flex: none;
     min-height: 41px;
     padding: 5px 6px 5px 14px;
     border-bottom: 1px solid var(--_border);

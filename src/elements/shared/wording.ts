@@ -31,6 +31,7 @@ export function formatTitle({ formats }: Catalog, id: string): string {
 export function stepLabel(catalog: Catalog, step: Step): string {
   const converter = findById(catalog.converters, step.converter);
   if (!converter) return step.converter;
-  const isPlainConversion = converter.id === `${converter.from}-to-${converter.to}` && (converter.loss ?? 0) < EXAMPLE_LOSS;
+  const isPlainConversion =
+    converter.id === `${converter.from}-to-${converter.to}` && (converter.loss ?? 0) < EXAMPLE_LOSS;
   return isPlainConversion ? formatTitle(catalog, converter.to) : converter.title;
 }

@@ -17,7 +17,10 @@ import { downloadText } from '../shared/transfer.ts';
 import { byteSize, duration } from '../shared/wording.ts';
 import { stepPaneStyles } from './styles.ts';
 
-type View = 'Text' | 'Table' | 'Diagram';
+type View = 'Report' | 'Text' | 'Table' | 'Diagram';
+
+/** Longer Markdown would take too long to lay out, and is shown as text. */
+const LONGEST_REPORT = 50_000;
 
 const WITHOUT_OUTPUT = {
   waiting: '',
@@ -66,10 +69,10 @@ export class StepPane extends LitElement {
     const { step, outcome, status } = this.state;
     const converter = findById(this.catalog.converters, step.converter);
     const format = findById(this.catalog.formats, converter?.to);
-    const views: View[] = ['Text'];
+    const views: View[] = format?.id === 'markdown' ? ['Report', 'Text'] : ['Text'];
     if (format?.id === 'json') views.push('Table');
     if (format?.hasDiagram) views.push('Diagram');
-    const wanted = this.chosenView ?? (converter?.view === 'table' ? 'Table' : 'Text');
+    const wanted = this.chosenView ?? (converter?.view === 'table' ? 'Table' : views[0]);
     const view = views.includes(wanted) ? wanted : 'Text';
     const isStale = outcome && this.state.isStale && (this.isSlow || !isUnderWay(this.state));
     const title = converter?.title ?? step.converter;
@@ -141,6 +144,12 @@ export class StepPane extends LitElement {
   }
 
   private renderOutput({ output }: StepOutcome, view: View, title: string, format?: CatalogFormat): TemplateResult {
+    if (view === 'Report' && output.length <= LONGEST_REPORT) {
+      void import('../note/note.ts');
+      return html`<div class="content report" tabindex="0" role="group" aria-label="Report">
+        <chainbook-note .text=${output.toString()} .readonly=${true}></chainbook-note>
+      </div>`;
+    }
     if (view === 'Table') {
       void import('../table/table.ts');
       return html`<chainbook-table class="content" .json=${output}></chainbook-table>`;

@@ -15,8 +15,13 @@ export const stepPaneStyles = css`
     color: var(--_text);
   }
 
-  .pane:fullscreen .content {
-    min-height: 0;
+  .toolbar .push {
+    gap: 0;
+  }
+
+  .report {
+    padding: 12px 0;
+    overflow: auto;
   }
 
   .views {
@@ -29,7 +34,8 @@ export const stepPaneStyles = css`
   }
 
   .settings {
-    max-height: 22em;
+    flex: none;
+    max-height: calc(var(--_editor-height) * 0.65);
     padding: 12px 14px;
     overflow: auto;
     border-bottom: 1px solid var(--_border);

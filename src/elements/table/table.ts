@@ -18,7 +18,9 @@ import { TableData, type TableView } from './table-data.ts';
 
 /** Browsers cannot scroll through much more. */
 const ROWS_PER_PAGE = 100_000;
-const NARROWEST_FILTER = 11;
+const NARROWEST_FILTER = 13;
+/** A table this short is drawn whole, so that the browser's search and printing see it. */
+const FEW_ROWS = 30;
 
 /** JSON as a table, with only the rows in sight in the page. */
 @define('chainbook-table')
@@ -89,6 +91,9 @@ export class Table extends LitElement {
     const tracks = [`${first}ch`, ...widths.map((width) => `minmax(${width}ch, ${width}fr)`)];
     const length = Math.max(0, Math.min(rowTotal - this.firstRow, ROWS_PER_PAGE));
     if (length !== this.rowIndexes.length) this.rowIndexes = Array.from({ length }, (_, index) => index);
+    const renderItem = (index: number): TemplateResult => this.renderRow(this.firstRow + index, flipped);
+    const rows =
+      length <= FEW_ROWS ? this.rowIndexes.map(renderItem) : virtualize({ items: this.rowIndexes, renderItem });
     // A style attribute would be refused under a content security policy; the property is not.
     const style = `--columns: ${tracks.join(' ')}; --width: ${widths.reduce((sum, width) => sum + width, first)}ch`;
     return html`<div class="scroller" tabindex="0" role="group" aria-label="Table">
@@ -97,9 +102,7 @@ export class Table extends LitElement {
           <div role="columnheader" class="ordinal">#</div>
           ${columns.map(({ label }) => this.renderHeader('columnheader', label, !flipped))}
         </div>
-        <div role="rowgroup">
-          ${virtualize({ items: this.rowIndexes, renderItem: (index) => this.renderRow(this.firstRow + index, flipped) })}
-        </div>
+        ${keyed(length <= FEW_ROWS, html`<div role="rowgroup">${rows}</div>`)}
       </div>
     </div>`;
   }

@@ -28,7 +28,7 @@ export class Stage {
   constructor() {
     before(async () => {
       this.browser = await launchChromium();
-      this.url = new URL(`${SUB_PATH}/`, await this.serve(builtSite(), { 'access-control-allow-origin': '*' })).href;
+      this.url = (await this.serveBuilt()).url;
     });
     afterEach(async () => {
       for (const profile of this.browser?.contexts() ?? []) await profile.close();
@@ -48,13 +48,20 @@ export class Stage {
     return url;
   }
 
+  /** Serves the built site as a CDN would. */
+  async serveBuilt(site = builtSite()): Promise<{ url: string; stop(): void }> {
+    const origin = await this.serve(site, { 'access-control-allow-origin': '*' });
+    const server = this.servers[this.servers.length - 1];
+    return { url: new URL(`${SUB_PATH}/`, origin).href, stop: () => server.close().closeAllConnections() };
+  }
+
   /** A browser profile with nothing stored. */
   async profile(options: BrowserContextOptions = {}): Promise<BrowserContext> {
     if (!this.browser) throw new Error('the browser has not started');
     const permissions = ['clipboard-read', 'clipboard-write'];
     const defaults = { viewport: { width: 1280, height: 900 }, serviceWorkers: 'block', permissions } as const;
     const profile = await this.browser.newContext({ ...defaults, ...options });
-    profile.setDefaultTimeout(30_000);
+    profile.setDefaultTimeout(20_000);
     profile.on('weberror', (error) => this.pageErrors.push(error.error()));
     return profile;
   }

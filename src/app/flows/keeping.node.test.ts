@@ -1,0 +1,147 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { button, cell, download, inputOf, paste, shows, Stage } from '#testing/browser';
+
+const stage = new Stage();
+const title = (page) => page.getByLabel('Notebook title');
+const saved = (page) => page.getByText('Saved in this browser').waitFor();
+const entry = (page, name) => page.getByRole('listitem', { name, exact: true });
+
+async function importFile(page, file) {
+  await button(page, 'Notebooks').click();
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Import a file').click()]);
+  await chooser.setFiles(file);
+}
+
+describe('keeping notebooks', () => {
+  it('lists, renames, duplicates, deletes with undo, exports and imports', async () => {
+    const page = await stage.playground();
+    await title(page).fill('Shops');
+    await button(page, 'Notebooks').click();
+    await button(entry(page, 'Shops'), 'Rename').click();
+    await page.getByLabel('New name').fill('Stores');
+    await page.keyboard.press('Enter');
+    await button(entry(page, 'Stores'), 'Duplicate').click();
+    assert.equal(await title(page).inputValue(), 'Stores');
+    await button(entry(page, 'Stores (copy)'), 'Delete').click();
+    await button(page.getByRole('dialog'), 'Undo').click();
+    const { name, path } = await download(button(entry(page, 'Stores (copy)'), 'Export'));
+    assert.equal(name, 'Stores-copy.chainbook.json');
+
+    const elsewhere = await stage.playground();
+    await importFile(elsewhere, path);
+    await saved(elsewhere);
+    assert.equal(await title(elsewhere).inputValue(), 'Stores (copy)');
+    await shows(elsewhere, 'message Shop');
+  });
+
+  it('says what is wrong with a file that is no notebook', async () => {
+    const page = await stage.playground();
+    await importFile(page, { name: 'a.json', mimeType: 'text/plain', buffer: Buffer.from('{"chainbook":1,"cells":[7]}') });
+    await page.getByText('This notebook is damaged at cells[0].').waitFor();
+  });
+
+  for (const [size, padding] of [['small', ''], ['large', '-- filler\n'.repeat(30_000)]]) {
+    it(`loses nothing of a ${size} notebook when the tab closes right after typing`, async () => {
+      const page = await stage.playground();
+      await paste(page, `${padding}INSERT INTO t (a) VALUES (1);`);
+      await page.keyboard.type(' -- last words');
+      const profile = page.context();
+      await page.close();
+      const reopened = await stage.playground(profile);
+      assert.equal((await cell(reopened).evaluate((element) => element.input)).slice(-18), '(1); -- last words');
+    });
+  }
+
+  it('shows one tab’s edits in another', async () => {
+    const one = await stage.playground();
+    await title(one).fill('Shared');
+    await saved(one);
+    const other = await stage.playground(one.context());
+    await paste(one, 'INSERT INTO t (weight) VALUES (1);');
+    await shows(other, 'weight');
+  });
+
+  it('keeps both versions, and says so, when two tabs edit unaware of each other', async () => {
+    const profile = await stage.profile();
+    await profile.addInitScript('BroadcastChannel.prototype.postMessage = () => {}');
+    const one = await stage.playground(profile);
+    await title(one).fill('Shared');
+    await saved(one);
+    const other = await stage.playground(profile);
+    await title(one).fill('Mine');
+    await saved(one);
+    await title(other).fill('Yours');
+    await other.getByText(/Another tab changed this notebook too/).waitFor();
+    await button(other, 'Notebooks').click();
+    for (const name of ['Mine', 'Yours (conflicting copy)']) await entry(other, name).waitFor();
+  });
+
+  const failures = {
+    blocked: `IDBFactory.prototype.open = () => { throw new DOMException('', 'SecurityError'); }`,
+    full: `IDBObjectStore.prototype.put = () => { throw new DOMException('', 'QuotaExceededError'); }`,
+  };
+  for (const [state, script] of Object.entries(failures)) {
+    it(`works on, and offers export, when storage is ${state}`, async () => {
+      const profile = await stage.profile();
+      await profile.addInitScript(script);
+      const page = await stage.playground(profile);
+      await paste(page, 'INSERT INTO t (weight) VALUES (1);');
+      await shows(page, 'weight');
+      await page.getByText(`storage is ${state}`).waitFor();
+      assert.match((await download(button(page, 'Export'))).text, /weight/);
+    });
+  }
+
+  it('works offline after one visit, with converters that it had not loaded', async () => {
+    const profile = await stage.profile({ serviceWorkers: 'allow' });
+    const site = await stage.serveBuilt();
+    const page = await stage.open(site.url, profile);
+    await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+    site.stop();
+    await page.reload();
+    await page.getByLabel('Load sample').selectOption('perl');
+    await inputOf(page).filter({ hasText: '=>' }).waitFor();
+    await page.getByLabel('Convert to').selectOption('YAML');
+    const { ok, steps } = await cell(page).evaluate((element) => element.run());
+    assert.deepEqual([ok, steps.map(({ converter }) => converter)], [true, ['perl-to-json', 'json-to-yaml']]);
+  });
+});
+
+// These fixtures were made by the first release. They never change, and must open in every later one.
+describe('format version 1', () => {
+  const fixture = (name) => `src/notebook/fixtures/v1.${name}`;
+  const read = (name) => readFileSync(fixture(name), 'utf8');
+
+  async function assertWhole(page) {
+    await shows(cell(page, 1), 'type Jar');
+    assert.equal(await title(page).inputValue(), 'Jars, été 東京');
+    await page.getByRole('heading', { name: 'Stock' }).waitFor();
+    await button(page, 'Share').click();
+    const { cells } = JSON.parse((await download(button(page, 'Download as a file'))).text);
+    assert.deepEqual(cells, JSON.parse(read('chainbook.json')).cells);
+  }
+
+  it('opens as a link', async () => assertWhole(await stage.open(`${stage.url}#${read('link.txt').trim()}`)));
+
+  it('opens as a file', async () => {
+    const page = await stage.playground();
+    await importFile(page, fixture('chainbook.json'));
+    await assertWhole(page);
+  });
+
+  it('opens as stored records', async () => {
+    const page = await stage.open(`${stage.url}page.css`);
+    await page.evaluate(async ({ database, version, store, records }) => {
+      const opening = indexedDB.open(database, version);
+      opening.onupgradeneeded = () => {
+        const created = opening.result.createObjectStore(store);
+        for (const [key, value] of Object.entries(records)) created.put(value, key);
+      };
+      await new Promise((resolve) => (opening.onsuccess = resolve));
+    }, JSON.parse(read('records.json')));
+    await page.goto(stage.url);
+    await assertWhole(page);
+  });
+});

@@ -1,0 +1,140 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { builtSite, button, cell, dropFile, inputOf, paste, shows, Stage } from '#testing/browser';
+import { packLink } from '../../notebook/link.ts';
+import { dumpOfSize } from '../../tooling/bench/rows.ts';
+import { SIZE_BUDGETS } from '../../tooling/build/size-budgets.ts';
+
+const stage = new Stage();
+const chainCell = (id, input, ...converters) => ({ kind: 'chain', id, input, steps: converters.map((converter) => ({ converter })) });
+
+describe('local and inert', () => {
+  // Without the page's own policy, which would hide a fault by blocking its effect.
+  const unguarded = () => stage.profile({ bypassCSP: true });
+
+  it('sends no request to another origin, whatever the content names', async () => {
+    const reached = [];
+    const bait = await stage.serve(async (path) => (reached.push(path), ''));
+    const cells = [
+      { kind: 'note', id: 'note', text: `![a](${bait}a.png) <img src="${bait}b.png">` },
+      chainCell('xml', `<!DOCTYPE a SYSTEM "${bait}a.dtd" [<!ENTITY e SYSTEM "${bait}e">]><a>&e;</a>`, 'xml-to-json'),
+      chainCell('schema', `{"properties": {"a": {"$ref": "${bait}a.json"}}}`, 'jsonschema-to-typescript'),
+      chainCell('plugin', '1', `${bait}plugin.js`),
+    ];
+    const profile = await unguarded();
+    const origins = new Set();
+    profile.on('request', (request) => origins.add(new URL(request.url()).origin));
+    const page = await stage.open(`${stage.url}#${packLink({ title: '', cells })}`, profile);
+    await page.getByRole('link', { name: 'Image: a' }).waitFor();
+    for (const index of [0, 1, 2]) await cell(page, index).evaluate((element) => element.run());
+    await button(page, 'Share').click();
+    await button(page, 'Copy link').waitFor();
+    assert.deepEqual([reached, [...origins]], [[], [new URL(stage.url).origin]]);
+  });
+
+  it('keeps markup in input, keys, titles and notes as text', async () => {
+    const markup = '<img src=x class=injected>';
+    const json = JSON.stringify({ [markup]: [{ [markup]: markup }] });
+    const cells = [
+      { kind: 'note', id: 'note', text: markup },
+      { ...chainCell(markup, json, 'json-format', 'json-to-jsonschema', 'jsonschema-to-graphql', markup), title: markup, fileName: markup, sideBySide: true },
+      { ...chainCell('report', `message M { reserved "${markup}", "${markup}"; }`, 'proto-validate') },
+    ];
+    const page = await stage.open(`${stage.url}#${packLink({ title: markup, cells })}`, await unguarded());
+    await button(page, 'Table').click();
+    await page.getByRole('cell', { name: markup }).waitFor();
+    await button(page, 'Diagram').first().click();
+    await page.locator('svg text', { hasText: markup }).first().waitFor();
+    await page.locator('.report').getByText('img src').first().waitFor();
+    await page.getByLabel('Cell title').last().fill(markup);
+    await button(page, 'Notebooks').click();
+    await page.getByRole('listitem', { name: markup }).waitFor();
+    assert.equal(await page.locator('.injected').count(), 0);
+  });
+});
+
+describe('never frozen', () => {
+  it('fetches no more than its budget for the first example', async () => {
+    const fetched = new Map();
+    const site = builtSite();
+    const { url } = await stage.serveBuilt(async (path) => fetched.set(path, await site(path)).get(path));
+    await shows(await stage.open(url), 'proto3');
+    const size = [...fetched.values()].reduce((sum, content) => sum + gzipSync(content).length, 0);
+    assert.ok(size > 100_000 && size <= SIZE_BUDGETS.firstExample, `${size} bytes`);
+  });
+
+  it('shows progress on a large dump, cancels, runs again, and shows a window that can be edited', async () => {
+    const dump = dumpOfSize(20);
+    const page = await stage.playground();
+    await dropFile(cell(page), 'large.sql', dump);
+    await page.locator('progress[value]').waitFor();
+    await button(page, 'Cancel').click();
+    await button(page, 'Run again').click();
+    await shows(page, 'message Album');
+
+    await button(page, 'End').click();
+    await page.getByText(`–${dump.length.toLocaleString('en-US')} of`).waitFor();
+    await inputOf(page).press('ControlOrMeta+End');
+    await page.keyboard.insertText('-- end');
+    assert.ok((await cell(page).evaluate((element) => element.input)) === `${dump}-- end`);
+  });
+
+  it('takes a pasted line of megabytes, jumps to an error in it, and copies the whole output', async () => {
+    const numbers = JSON.stringify(Array.from({ length: 400_000 }, (_, index) => index));
+    const page = await stage.open(`${stage.url}#${packLink({ title: '', cells: [chainCell('1', '1', 'json-format')] })}`);
+    await paste(page, numbers.replace(',300000,', ',oops,'));
+    await button(page, /found "oops"/).click();
+    await page.waitForFunction(() => String(getSelection()) === 'oops');
+    await page.keyboard.insertText('300000');
+    await shows(page, /Showing characters/);
+    await button(page, 'Copy').click();
+    await button(page, 'Copied').waitFor();
+    assert.ok(JSON.stringify(JSON.parse(await page.evaluate(() => navigator.clipboard.readText()))) === numbers);
+  });
+});
+
+describe('accessible', () => {
+  const axe = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+
+  async function assertAccessible(page) {
+    await page.mouse.move(0, 0);
+    await page.evaluate(axe);
+    const { violations } = await page.evaluate('axe.run()');
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    assert.deepEqual(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)), []);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), page.viewportSize().width);
+  }
+
+  for (const [colorScheme, width] of [['light', 1280], ['dark', 375]]) {
+    it(`has no serious axe finding and no sideways scroll, ${colorScheme} at ${width} px`, async () => {
+      const page = await stage.playground(await stage.profile({ colorScheme, viewport: { width, height: 900 } }));
+      await button(page, 'All steps').click();
+      await button(page, 'Table').click();
+      await button(page, 'Diagram').first().click();
+      await button(page, 'Options').last().click();
+      await page.getByRole('img', { name: /Types and their references/ }).waitFor();
+      await assertAccessible(page);
+      await paste(page, 'INSERT INTO t VALUES (1), (');
+      await page.getByText(/^Stale/).first().waitFor();
+      await button(page, 'Add note').click();
+      await button(page, 'Add cell').click();
+      await assertAccessible(page);
+      for (const name of ['Share', 'Notebooks', 'Examples', 'Add step']) {
+        await button(page, name).first().click();
+        await page.getByRole('dialog').getByRole('button').nth(2).waitFor();
+        await assertAccessible(page);
+        await page.keyboard.press('Escape');
+      }
+    });
+  }
+
+  it('remembers the chosen theme', async () => {
+    const page = await stage.playground();
+    for (const theme of ['auto', 'light']) await button(page, `Theme: ${theme}`).click();
+    await page.reload();
+    await button(page, 'Theme: dark').waitFor();
+    assert.equal(await page.locator('[part=input]').evaluate((pane) => getComputedStyle(pane).backgroundColor), 'rgb(27, 30, 36)');
+  });
+});

@@ -1,0 +1,73 @@
+import { expect } from 'chai';
+import { convert } from 'chainbook';
+import { defineConverter, InputError, limits } from 'chainbook/plugin';
+import { testConversions } from '#testing/conversions';
+
+const withConverter = (run, input = 'a\nbc') => {
+  const converter = defineConverter({ id: 'mine', title: 'Mine', from: 'text', to: 'text', load: () => run });
+  return convert(input, ['mine'], { plugins: [{ converters: [converter] }] });
+};
+
+describe('running a chain', () => {
+  it('gives every step, up to and including a failed one', async () => {
+    const result = await convert('{"a": }', ['json-format', 'json-to-graphql']);
+    expect(result).to.include({ ok: false, output: '' });
+    expect(result.steps).to.deep.equal([
+      { converter: 'json-format', format: 'json', output: '', diagnostics: result.diagnostics },
+    ]);
+    expect(result.diagnostics[0]).to.include({ severity: 'error', line: 1, column: 7 });
+  });
+
+  it('gives the input back when there are no steps', async () => {
+    expect(await convert('x', [])).to.deep.equal({ ok: true, output: 'x', steps: [], diagnostics: [] });
+  });
+
+  testConversions('json-format', [
+    { name: 'takes a byte order mark and CRLF', input: '\uFEFF[1,\r\n2]\r\n', json: '[1,2]' },
+    { name: 'counts lines from outside a code fence', input: '```json\n[1 2]\n```', errors: [/^2:4 /] },
+    { name: 'tells of text after a fence', input: '```\n1\n```\nThanks', json: '1', warnings: [/^4:1 .*left out/] },
+    { name: 'refuses an unknown option', input: '1', options: { tabs: true }, errors: [/no option "tabs"; it has/] },
+    {
+      name: 'refuses a wrong value',
+      input: '1',
+      options: { indent: '2' },
+      errors: [/takes a whole number .* not "2"/],
+    },
+  ]);
+  testConversions('json-to-latin', [{ name: 'names a missing converter', input: '1', errors: [/"json-to-latin"/] }]);
+  testConversions('json-format sql-to-json', [
+    { name: 'refuses steps that do not fit', input: '1', errors: [/reads SQL, but the step before it writes JSON/] },
+  ]);
+
+  const failures = {
+    'an InputError': [() => Promise.reject(new InputError('no', 3)), /^2:2 no$/],
+    'any other throw': [() => null.field, /^1:1 mine failed unexpectedly/],
+    'a result that is no text': [() => 7, /returned number instead of text/],
+    'a stack overflow': [
+      function recurse() {
+        return recurse() + 1;
+      },
+      /nesting depth limit/,
+    ],
+  };
+  for (const [name, [run, pattern]] of Object.entries(failures)) {
+    it(`turns ${name} into a diagnostic`, async () => {
+      const [{ line, column, message }] = (await withConverter(run)).diagnostics;
+      expect(`${line}:${column} ${message}`).to.match(pattern);
+    });
+  }
+
+  it('counts the diagnostics that it does not list', async () => {
+    const { diagnostics } = await withConverter((input, _, context) => {
+      for (let count = 0; count < limits.diagnostics + 5; count++) context.warning('again', 0);
+      return input;
+    });
+    expect(diagnostics).to.have.length(limits.diagnostics + 1);
+    expect(diagnostics.at(-1).message).to.match(/^5 more warnings/);
+  });
+
+  it('refuses oversized input without reading it', async () => {
+    const { diagnostics } = await convert(new Uint8Array(limits.inputSize + 1), ['json-format']);
+    expect(diagnostics[0].message).to.match(/input size limit/);
+  });
+});

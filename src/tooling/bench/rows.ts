@@ -1,0 +1,76 @@
+/** The rows of the Chinook sample database, to which the made-up tables below add up at scale 1. */
+export const REFERENCE_ROWS = 15_607;
+
+export type Row = Record<string, string | number | null>;
+export type Tables = Record<string, Row[]>;
+
+const WORDS = ['Night', 'River', "Don't", 'Blue', 'Engine', 'Song', 'Of', 'The', 'Café', 'Road', 'Live', 'Último', 'Rain'];
+
+/** A music shop's tables, with Chinook's mix of narrow and wide rows. The same scale gives the same rows. */
+export function makeTables(scale: number): Tables {
+  let seed = 1;
+  const random = (below: number): number => (seed = (seed * 48_271) % 2_147_483_647) % below;
+  const words = (count: number): string => Array.from({ length: count }, () => WORDS[random(WORDS.length)]).join(' ');
+  const table = (rows: number, row: (id: number) => Row): Row[] =>
+    Array.from({ length: Math.round(rows * scale) }, (_, index) => row(index + 1));
+  return {
+    albums: table(737, (id) => ({ album_id: id, title: words(2 + random(4)), artist_id: 1 + random(275) })),
+    invoices: table(412, (id) => ({
+      invoice_id: id,
+      customer_id: 1 + random(59),
+      invoice_date: `202${random(5)}-0${1 + random(9)}-1${random(10)}T00:00:00`,
+      billing_address: `${random(900)} ${words(2)}`,
+      billing_city: random(8) > 0 ? words(1) : 'Łódź',
+      billing_state: random(2) > 0 ? null : 'AB',
+      billing_postal_code: `0${random(9000)}`,
+      total: Number(`${random(20)}.98`),
+    })),
+    invoice_lines: table(2240, (id) => ({
+      invoice_line_id: id,
+      invoice_id: 1 + random(412),
+      track_id: 1 + random(3503),
+      unit_price: 0.99,
+      quantity: 1,
+    })),
+    playlist_tracks: table(8715, () => ({ playlist_id: 1 + random(18), track_id: 1 + random(3503) })),
+    tracks: table(3503, (id) => ({
+      track_id: id,
+      name: words(1 + random(5)),
+      album_id: 1 + random(347),
+      media_type_id: 1 + random(5),
+      genre_id: 1 + random(25),
+      composer: random(4) > 0 ? words(2 + random(6)) : null,
+      milliseconds: 100_000 + random(400_000),
+      bytes: 2_000_000 + random(9_000_000),
+      unit_price: 0.99,
+    })),
+  };
+}
+
+/** The tables as a PostgreSQL script, with a thousand rows to an INSERT unless told otherwise. */
+export function toSqlDump(tables: Tables, rowsPerInsert = 1000): string {
+  const literal = (value: Row[string]): string =>
+    typeof value === 'string' ? `'${value.replaceAll("'", "''")}'` : String(value ?? 'NULL');
+  const statements: string[] = [];
+  for (const [name, rows] of Object.entries(tables)) {
+    const columns = Object.keys(rows[0]);
+    const declared = columns.map((column) => `    ${column} ${sqlType(column, rows)}`);
+    statements.push(`CREATE TABLE ${name} (\n${declared.join(',\n')}\n);`);
+    for (let first = 0; first < rows.length; first += rowsPerInsert) {
+      const values = rows.slice(first, first + rowsPerInsert).map((row) => `    (${Object.values(row).map(literal).join(', ')})`);
+      statements.push(`INSERT INTO ${name} (${columns.join(', ')}) VALUES\n${values.join(',\n')};`);
+    }
+  }
+  return `${statements.join('\n\n')}\n`;
+}
+
+function sqlType(column: string, rows: Row[]): string {
+  const value = rows.find((row) => row[column] !== null)?.[column];
+  if (typeof value === 'number') return Number.isInteger(value) ? 'INT' : 'NUMERIC(10,2)';
+  return column.endsWith('_date') ? 'TIMESTAMP' : 'VARCHAR(200)';
+}
+
+/** A dump of about this many megabytes. */
+export function dumpOfSize(megabytes: number): string {
+  return toSqlDump(makeTables((megabytes * 1e6) / toSqlDump(makeTables(1)).length));
+}

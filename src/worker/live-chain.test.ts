@@ -1,0 +1,116 @@
+import { expect } from 'chai';
+import { convert } from 'chainbook';
+import { Engine } from './engine.ts';
+import { LiveChain } from './live-chain.ts';
+import { workerFromUrl } from './spawn.ts';
+
+const PATIENCE_MS = 4000;
+const fixture = (name) => new URL(`./fixtures/${name}`, import.meta.url).href;
+const steps = (...ids) => ids.map((converter) => ({ converter }));
+
+describe('a chain in real workers', () => {
+  const workers = [];
+  let engine;
+  let chain;
+  let ran;
+  const messages = (result) => result.diagnostics.map(({ message }) => message).join('\n');
+
+  beforeEach(() => {
+    engine = new Engine(() => {
+      workers.push(workerFromUrl(new URL('./main.ts', import.meta.url)));
+      return workers.at(-1);
+    }, PATIENCE_MS);
+    ran = [];
+    const runStep = engine.runStep.bind(engine);
+    engine.runStep = (step, ...rest) => (ran.push(step.converter), runStep(step, ...rest));
+    chain = new LiveChain(engine, () => undefined);
+  });
+
+  afterEach(() => workers.splice(0).forEach((worker) => worker.terminate()));
+
+  it('gives what convert gives', async () => {
+    const [sql, headline] = ['INSERT INTO t VALUES (1);', steps('sql-to-json', 'json-to-graphql', 'graphql-to-proto')];
+    expect(await chain.run(sql, headline)).to.deep.equal(await convert(sql, headline));
+  });
+
+  it('passes long text in pieces without splitting a character', async () => {
+    const json = JSON.stringify('😀'.repeat(1_500_000));
+    const { output } = await chain.run(json, steps('json-format', 'json-format'));
+    expect(output === `${json}\n`).to.equal(true);
+    expect(chain.states[1].outcome.bytes).to.equal(6_000_003);
+  });
+
+  it('re-runs only the steps after an edit', async () => {
+    await chain.run('{"a":1}', steps('json-format', 'json-to-graphql'));
+    ran.length = 0;
+    const changed = [...steps('json-format'), { converter: 'json-to-graphql', options: { root: 'Box' } }];
+    expect((await chain.run('{"a":1}', changed)).output).to.include('type Box');
+    await chain.run('{ "a": 1 }', changed);
+    expect(ran).to.deep.equal(['json-to-graphql', 'json-format']);
+  });
+
+  it('drops a superseded run', async () => {
+    const [first, second] = await Promise.all(['1', '2'].map((input) => chain.run(input, steps('json-format'))));
+    expect([first, second.output]).to.deep.equal([undefined, '2\n']);
+  });
+
+  it('keeps the last good output, as stale', async () => {
+    await chain.run('[1]', steps('json-format', 'json-format'));
+    expect(await chain.run('[1', steps('json-format', 'json-format'))).to.include({ ok: false, output: '' });
+    const states = chain.states.map(({ status, isStale, outcome }) => [status, isStale, outcome.output]);
+    expect(states).to.deep.equal([
+      ['failed', true, '[\n  1\n]\n'],
+      ['skipped', true, '[\n  1\n]\n'],
+    ]);
+  });
+
+  it('says so when no worker can start', async () => {
+    const broken = new LiveChain(new Engine(() => workerFromUrl(new URL(fixture('missing.js')))), () => undefined);
+    expect(messages(await broken.run('1', steps('json-format')))).to.match(/a worker could not start/);
+  });
+
+  describe('with a misbehaving plugin', () => {
+    beforeEach(() => engine.addPlugin(fixture('misbehaving-plugin.js')));
+
+    const outcomes = {
+      throws: /throws failed unexpectedly: out of order/,
+      crashes: /crashed and was replaced.*a stray timer/,
+      loops: /no sign of life for 4 seconds/,
+    };
+    for (const [id, pattern] of Object.entries(outcomes)) {
+      it(`fails just the step that ${id}`, async () => {
+        const failing = chain.run('1', steps(id));
+        expect((await new LiveChain(engine, () => undefined).run('2', steps('behaves', 'json-format'))).ok).to.equal(
+          true,
+        );
+        expect(messages(await failing)).to.match(pattern);
+        expect((await chain.run('3', steps('behaves'))).output).to.equal('3');
+      });
+    }
+
+    it('lets a step that reports progress outlast the time limit', async () => {
+      const progress = new Set();
+      chain = new LiveChain(engine, () => progress.add(chain.states[0].progress));
+      expect((await chain.run('1', steps('dawdles'))).ok).to.equal(true);
+      expect([...progress]).to.include.members([0.1, 0.9]);
+    });
+
+    it('cancels endless steps, more of them than it has workers', async () => {
+      await engine.lookFor('loops');
+      for (let round = 0; round < 4; round++) {
+        const run = chain.run('1', steps('loops'));
+        await new Promise((resume) => setTimeout(resume, 300));
+        chain.cancel();
+        expect([await run, chain.states[0].status]).to.deep.equal([undefined, 'cancelled']);
+      }
+      expect((await chain.run('3', steps('behaves'))).output).to.equal('3');
+    });
+
+    it('names plugins that cannot load, and runs the rest', async () => {
+      for (const name of ['endless-plugin.js', 'missing.js']) engine.addPlugin(fixture(name));
+      expect((await chain.run('1', steps('json-format', 'behaves'))).ok).to.equal(true);
+      const said = messages(await chain.run('1', steps('theirs')));
+      expect(said).to.match(/no converter "theirs"[^]*missing.js could not be loaded[^]*endless-plugin.js could not/);
+    });
+  });
+});
