@@ -51,6 +51,7 @@ describe('reading GraphQL', () => {
       errors: [/^1:19 .*no interface/, /^1:26 unknown type "B"/, /^1:28 .*different types/, /^2:6 .*twice/, /^3:11 /],
     },
     { name: 'refuses a query', input: 'query { a }', errors: [/this is a query, not a schema/] },
+    { name: 'refuses a schema of scalars', input: 'scalar Url', errors: [/expected an object type/] },
     { name: 'refuses nothing', input: '', errors: [/expected a definition.*is empty/] },
     { name: 'refuses a cut-off schema', input: 'type A {\n  a:', errors: [/^2:5 .*cut off/] },
     { name: 'names curly quotes', input: '“A.” type A { a: Int }', errors: [/^1:1 .*curly quote/] },

@@ -1,6 +1,6 @@
 import {
   type Context,
-  isNamedType,
+  InputError,
   type NamedType,
   type RecordType,
   type Schema,
@@ -34,7 +34,11 @@ export function outlineOf(
     context.warning('the top level mixes objects with other values, and only the objects have a type', []);
   }
   const types = typesToDeclare(schema, isOpaque);
-  if (!document || roots.length > 0 || isNamedType(document.type)) return { types, roots };
+  if (!document && types.length + schema.operations.length === 0) {
+    throw new InputError('expected an object type or an enum, but the schema has none');
+  }
+  if (!document || roots.length > 0 || document.type.kind === 'union' || document.type.kind === 'record')
+    return { types, roots };
   const wrapper = wrap(document, rootName || schema.aliases?.find(({ type }) => type === document.type)?.name);
   context.info(`the top level is no object with fields, so it is the field "${wrapper.fields[0].name}" of a type`, []);
   return { types: [wrapper, ...types], roots: [wrapper] };

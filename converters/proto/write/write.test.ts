@@ -125,6 +125,7 @@ describe('other schemas to proto', () => {
   ]);
 
   testConversions('jsonschema-to-proto', [
+    { name: 'wraps an enum that has to be a string', input: '{"enum":["a b","c"]}', has: ['{ string value = 1; }'] },
     {
       name: 'follows what is required',
       input:
