@@ -22,7 +22,6 @@ export class Entities {
   private readonly declared = new Map<string, string | undefined>();
   private readonly expanded = new Map<string, string>();
   private readonly open = new Set<string>();
-  private readonly reported = new Set<string>();
   private readonly expansion: Expansion;
   private hasExternalDeclarations = false;
 
@@ -39,7 +38,10 @@ export class Entities {
     for (const { groups = {}, index } of doctype.matchAll(DECLARATION)) {
       const { name, value, fallback }: Partial<Record<string, string>> = groups;
       if (fallback)
-        this.warnOnce('the default values that the DOCTYPE gives to attributes were not filled in', start + index);
+        this.context.warning(
+          'the default values that the DOCTYPE gives to attributes were not filled in',
+          start + index,
+        );
       // The first declaration counts: https://www.w3.org/TR/xml/#sec-entity-decl
       if (name && !this.declared.has(name))
         this.declared.set(name, value?.slice(1, -1).replace(CHARACTER_REFERENCE, character));
@@ -58,7 +60,7 @@ export class Entities {
     }
     if (!this.declared.has(name) && !(this.hasExternalDeclarations && /^[\p{L}_][\p{L}\w.:-]*$/u.test(name)))
       return undefined;
-    this.warnOnce(`the entity &${name}; is in another file, which is never loaded; it was kept as written`, at);
+    this.context.warning(`the entity &${name}; is in another file, which is never loaded; it was kept as written`, at);
     return `&${name};`;
   }
 
@@ -83,11 +85,6 @@ export class Entities {
     this.open.delete(name);
     this.expanded.set(name, text);
     return text;
-  }
-
-  private warnOnce(message: string, at: Span | number): void {
-    if (!this.reported.has(message)) this.context.warning(message, at);
-    this.reported.add(message);
   }
 }
 

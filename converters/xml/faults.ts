@@ -17,7 +17,7 @@ const MESSAGES = new Map([
   ['unquoted attribute value', 'expected a quote (") before the value of the attribute'],
   ['attribute without value', 'expected ="…" after the name of the attribute'],
   ['unexpected end', 'the input ends inside a tag or comment; is it cut off?'],
-  ['disallowed character', 'XML cannot hold this control character; take it out'],
+  ['disallowed character', 'XML cannot hold this control character or stray byte; take it out'],
   ['malformed character entity', 'this character reference is not that of a character that XML can hold'],
 ]);
 

@@ -20,10 +20,20 @@ export function parseXml(text: string, context: Context): XmlElement {
   return new TreeBuilder(text, context).build();
 }
 
+// With an error handler besides the others, V8 makes a plain SaxesParser a dictionary, which is several times slower.
+class Parser extends saxes.SaxesParser {
+  constructor(private readonly onFault: (message: string) => never) {
+    super({ position: false });
+  }
+
+  override fail(message: string): never {
+    return this.onFault(message);
+  }
+}
+
 class TreeBuilder {
-  private readonly parser = new saxes.SaxesParser({ position: false });
+  private readonly parser = new Parser((message) => this.fail(message));
   private readonly open: XmlElement[] = [];
-  private readonly noted = new Set<string>();
   /** Pasted text often starts with a blank line, which XML allows before anything but its declaration. */
   private readonly offset: number;
   private settled: number;
@@ -57,8 +67,7 @@ class TreeBuilder {
     const entities = new Entities(this.text.length, this.context);
     const resolve = (_: unknown, name: string): string | undefined =>
       entities.resolve(name, { start: this.position - name.length - '&;'.length, end: this.position });
-    parser.ENTITIES = new Proxy({}, { get: resolve });
-    parser.on('error', ({ message }) => this.fail(message));
+    parser.ENTITIES = new Proxy<Record<string, string>>({}, { get: resolve });
     parser.on('doctype', (doctype) => {
       entities.declare(doctype, this.position - doctype.length - '>'.length);
       this.settled = this.position;
@@ -66,6 +75,8 @@ class TreeBuilder {
     parser.on('opentag', ({ name, attributes }) => this.openElement(name, Object.entries(attributes)));
     parser.on('closetag', () => {
       this.closed = this.open.pop();
+      // An array that grew by `push` has spare room, which would be most of a small element's memory.
+      if (this.closed) this.closed.children = this.closed.children.slice();
       this.settled = this.position;
     });
     parser.on('text', (text) => this.addText(text, false));
@@ -100,8 +111,6 @@ class TreeBuilder {
   }
 
   private leaveOut(what: string, opener: string): void {
-    if (this.noted.has(what)) return;
-    this.noted.add(what);
     this.context.info(`${what} are not data, and were left out`, this.text.lastIndexOf(opener, this.position - 1));
   }
 

@@ -1,4 +1,5 @@
 import { type Context, type KnownKeys, parseDecimal, RecordBuilder, type Value, ValueRecord } from 'chainbook/plugin';
+import { sayingOnce } from '../perl/once.ts';
 import {
   ATTRIBUTE_PREFIX,
   CONTENT_KEY,
@@ -21,14 +22,15 @@ const INDENTATION = /^[ \t\r\n]*$|^(?=[^\n]*\n)[ \t\r\n\u00a0]*$/;
 
 /** Reads a whole document, in the layout that the options or the document itself call for. */
 export function readXml(text: string, { layout, inferTypes }: ReadOptions, context: Context): Value {
-  const root = parseXml(text, context);
+  const once = sayingOnce(context);
+  const root = parseXml(text, once);
   const isMarked = attributeOf(root, MARK_DECLARATION) === MARK_NAMESPACE;
   if (isMarked) root.attributes = root.attributes.filter(([name]) => name !== MARK_DECLARATION);
   const isData = layout === 'auto' ? isMarked || (root.name === ROOT && isPlain(root)) : layout === 'data';
   const shape = new Shape();
   // Data may mix types and lengths at one path, so each of its elements speaks for itself.
   if (!isData) shape.observe(root);
-  const value = new XmlReader({ isData, isMarked, inferTypes }, context).read(root, shape, false);
+  const value = new XmlReader({ isData, isMarked, inferTypes }, once).read(root, shape, false);
   return isData ? value : new ValueRecord([keyOf(root)], [value]);
 }
 
@@ -49,7 +51,6 @@ function hasText({ children }: XmlElement): boolean {
 
 class XmlReader {
   private readonly knownKeys: KnownKeys = new Map();
-  private readonly reported = new Set<string>();
 
   constructor(
     private readonly mode: { isData: boolean; isMarked: boolean; inferTypes: boolean },
@@ -103,7 +104,7 @@ class XmlReader {
       const key = keyOf(element);
       const value = this.read(element, parent.member(key), keepsSpace);
       const group = groups.get(key);
-      if (group && key !== previous && this.isFirst('order')) {
+      if (group && key !== previous) {
         const message = `the <${element.name}> elements were gathered in one list, which loses their order among the others`;
         this.context.warning(message, element.start);
       }
@@ -128,16 +129,12 @@ class XmlReader {
 
   private scalar(text: string, shape: Shape, { start }: XmlElement): Value {
     if (!this.mode.inferTypes || shape.hasWords || !spellsLiteral(text)) return text;
-    if (!this.mode.isMarked && this.isFirst('types')) {
+    if (!this.mode.isMarked) {
       this.context.info(
         'text that spells a number or boolean was read as one; the option inferTypes turns that off',
         start,
       );
     }
     return parseDecimal(text) ?? text === 'true';
-  }
-
-  private isFirst(cause: string): boolean {
-    return this.reported.size < this.reported.add(cause).size;
   }
 }
