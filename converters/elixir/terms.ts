@@ -12,19 +12,19 @@ export type Entry = readonly [key: Term, value: Term];
 const MODULE_PREFIX = 'Elixir.';
 
 export class Atom {
-  constructor(readonly name: string) {}
+  readonly isModule: boolean;
+  /** As people write it: `Shop.Order`, not `Elixir.Shop.Order`. */
+  readonly text: string;
+  readonly identity: string;
+
+  constructor(readonly name: string) {
+    this.isModule = name.startsWith(MODULE_PREFIX);
+    this.text = this.isModule ? name.slice(MODULE_PREFIX.length) : name;
+    this.identity = `:${name.length}:${name}`;
+  }
 
   static ofModule(name: string): Atom {
     return new Atom(MODULE_PREFIX + name);
-  }
-
-  get isModule(): boolean {
-    return this.name.startsWith(MODULE_PREFIX);
-  }
-
-  /** As people write it: `Shop.Order`, not `Elixir.Shop.Order`. */
-  get text(): string {
-    return this.isModule ? this.name.slice(MODULE_PREFIX.length) : this.name;
   }
 }
 
@@ -93,7 +93,7 @@ export class Unknown {
 
 /** Text that is the same for equal terms, and only for those. */
 export function identity(term: Term): string {
-  if (term instanceof Atom) return `:${term.name.length}:${term.name}`;
+  if (term instanceof Atom) return term.identity;
   if (typeof term === 'string') return `"${term.length}:${term}`;
   if (isNumber(term) && typeof term !== 'number' && !term.isInteger) return `~${Number(term.text)}`;
   if (term instanceof Charlist) return identity(term.codePoints);

@@ -1,4 +1,5 @@
-import { type Context, describePath, Numeral, TextBuilder, type Value, ValueRecord } from 'chainbook/plugin';
+import { type Context, Numeral, TextBuilder, type Value, ValueRecord } from 'chainbook/plugin';
+import { sayingOnce } from '../perl/once.ts';
 import type { ElixirOutputOptions } from './options.ts';
 
 /** As `mix format` has it. */
@@ -16,7 +17,7 @@ const BARE_ATOM = /^[a-zA-Z_]\w*[?!]?$/;
 const SPECIAL_ATOM = /^(?:__struct__$|__meta__$|Elixir\.)/;
 
 export function writeElixir(value: Value, options: ElixirOutputOptions, context: Context): string {
-  const writer = new ElixirWriter(options, context);
+  const writer = new ElixirWriter(options, sayingOnce(context));
   writer.write('', value, '');
   writer.output.add('\n');
   return writer.output.toString();
@@ -26,7 +27,6 @@ class ElixirWriter {
   readonly output = new TextBuilder();
   private readonly path: (string | number)[] = [];
   private readonly leads = new WeakMap<readonly string[], string[]>();
-  private readonly warned = new Set<string>();
 
   constructor(
     private readonly options: ElixirOutputOptions,
@@ -90,7 +90,7 @@ class ElixirWriter {
 
   private canBeAtoms(keys: readonly string[]): boolean {
     if (!keys.some((key) => key.length > LONGEST_ATOM || SPECIAL_ATOM.test(key))) return true;
-    this.warnOnce('a map with a key that is too long or too special for an atom keeps its string keys');
+    this.warn('a map with a key that is too long or too special for an atom keeps its string keys');
     return false;
   }
 
@@ -103,13 +103,11 @@ class ElixirWriter {
   private float(text: string): string {
     const float = Number(text);
     if (!Number.isFinite(float) || (float === 0 && significantDigits(text) !== '')) {
-      this.warnOnce(
-        'a number outside the range of a float is written with Decimal.new, which needs the decimal package',
-      );
+      this.warn('a number outside the range of a float is written with Decimal.new, which needs the decimal package');
       return `Decimal.new("${text}")`;
     }
     if (significantDigits(String(float)) !== significantDigits(text)) {
-      this.warnOnce('a number with more digits than a float holds is written whole, but Elixir will round it');
+      this.warn('a number with more digits than a float holds is written whole, but Elixir will round it');
     }
     return text.includes('.') ? text : text.replace(/e/i, '.0$&');
   }
@@ -120,14 +118,12 @@ class ElixirWriter {
 
   private codeEscape(character: string): string {
     const isHalf = /\p{Cs}/u.test(character);
-    if (isHalf) this.warnOnce('half of a surrogate pair cannot be in an Elixir string, and became U+FFFD');
+    if (isHalf) this.warn('half of a surrogate pair cannot be in an Elixir string, and became U+FFFD');
     return `\\u${(isHalf ? 0xfffd : character.charCodeAt(0)).toString(16).toUpperCase().padStart(4, '0')}`;
   }
 
-  private warnOnce(message: string): void {
-    if (!this.warned.has(message))
-      this.context.warning(`${message} (first at ${describePath(this.path)})`, [...this.path]);
-    this.warned.add(message);
+  private warn(message: string): void {
+    this.context.warning(message, [...this.path]);
   }
 }
 

@@ -28,7 +28,9 @@ export function dropsCut(item: Expression, scope: Scope): boolean {
 }
 
 export function evaluateItems(items: Expression[], scope: Scope): Term[] {
-  return items.filter((item) => !dropsCut(item, scope)).map((item) => evaluate(item, scope));
+  const terms: Term[] = [];
+  for (const item of items) if (!dropsCut(item, scope)) terms.push(evaluate(item, scope));
+  return terms;
 }
 
 /** The value of the last statement. */

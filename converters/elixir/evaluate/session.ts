@@ -1,4 +1,5 @@
 import { type Context, Expansion, InputError, limitMessage, limits, Numeral, type Place } from 'chainbook/plugin';
+import { sayingOnce } from '../../perl/once.ts';
 import type { ElixirInputOptions } from '../options.ts';
 import { Atom, Charlist, Formatted, MapTerm, SetTerm, type Term, TupleTerm } from '../terms.ts';
 import type { Binding, Module } from './scope.ts';
@@ -12,21 +13,21 @@ export class Session {
   reads: Binding[] = [];
   private readonly expansion: Expansion;
   private readonly sizes = new WeakMap<object, number>();
-  private readonly warned = new Set<string>();
+  private readonly context: Context;
   private depth = 0;
 
   constructor(
     inputLength: number,
     readonly options: ElixirInputOptions,
-    private readonly context: Context,
+    context: Context,
   ) {
+    this.context = sayingOnce(context);
     this.expansion = new Expansion(inputLength);
   }
 
   /** Rows repeat their faults, so each message is given once, at its first place. */
   warn(message: string, at: Place): void {
-    if (!this.warned.has(message)) this.context.warning(message, at);
-    this.warned.add(message);
+    this.context.warning(message, at);
   }
 
   enter(at: Place): void {

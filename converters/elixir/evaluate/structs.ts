@@ -1,5 +1,5 @@
 import type { Span } from 'chainbook/plugin';
-import type { NodeOf } from '../ast.ts';
+import { areTerms, type Expression, is, type NodeOf } from '../ast.ts';
 import { Atom, type Entry, identity, MapTerm, type Term, Unknown } from '../terms.ts';
 import { dropsCut, evaluate } from './expressions.ts';
 import { loadModule } from './modules.ts';
@@ -8,18 +8,29 @@ import type { Session } from './session.ts';
 
 /** A map, a struct, or an update of either. */
 export function evaluateMap(node: NodeOf<'map'>, scope: Scope): Term {
-  const keys: Term[] = [];
-  const values: Term[] = [];
-  node.keys.forEach((key, index) => {
-    if (dropsCut(key, scope)) return;
-    keys.push(evaluate(key, scope));
-    values.push(evaluate(node.values[index], scope));
-  });
-  const name = node.struct === undefined ? undefined : evaluate(node.struct, scope);
-  const map = new MapTerm(keys, values, node.start, name instanceof Atom ? name.text : undefined);
+  const [keys, values] = evaluateEntries(node, scope);
+  const map = new MapTerm(keys, values, node.start, structName(node.struct, scope));
   if (node.base !== undefined) return update(evaluate(node.base, scope), map, scope.session, node);
-  // Defaults would stand in for the fields that were cut off.
-  return keys.length < node.keys.length ? map : withDefaults(map, scope.session, node);
+  const struct = withDefaults(map, scope.session, node);
+  // Defaults must not stand in for fields that were cut off.
+  return keys.length < node.keys.length ? map : struct;
+}
+
+function structName(written: Expression | undefined, scope: Scope): string | undefined {
+  if (is(written, 'alias')) return scope.module.expand(written.name);
+  const name = written === undefined ? undefined : evaluate(written, scope);
+  return name instanceof Atom ? name.text : undefined;
+}
+
+function evaluateEntries({ keys, values }: NodeOf<'map'>, scope: Scope): [keys: Term[], values: Term[]] {
+  if (areTerms(keys)) return [keys, areTerms(values) ? values : values.map((value) => evaluate(value, scope))];
+  const kept: [Term[], Term[]] = [[], []];
+  keys.forEach((key, index) => {
+    if (dropsCut(key, scope)) return;
+    kept[0].push(evaluate(key, scope));
+    kept[1].push(evaluate(values[index], scope));
+  });
+  return kept;
 }
 
 /** A struct with its fields in declared order, and defaults for the missing ones. */
@@ -29,6 +40,9 @@ export function withDefaults(given: MapTerm, session: Session, at: Span): MapTer
   if (!(declared?.term instanceof MapTerm)) return given;
   declared.isUsed = true;
   const defaults = declared.term;
+  if (given.keys.length === defaults.keys.length && given.keys.every((key, index) => key === defaults.keys[index])) {
+    return new MapTerm(given.keys, given.values, given.start, defaults.struct);
+  }
   const fields = new Map(given.entries().map((entry) => [identity(entry[0]), entry]));
   if (fields.size < given.keys.length) session.warn('this struct sets a field twice; its last value was kept', at);
   session.spend(defaults.keys.length, at);

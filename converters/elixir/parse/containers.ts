@@ -87,9 +87,11 @@ export function parseMap(tokens: ElixirTokens): Expression {
     values.push(parseExpression(tokens));
     more = separator(tokens, '}');
   }
+  const shared = tokens.share(keys);
   const isLiteral = struct === undefined && base === undefined;
-  if (isLiteral && areTerms(keys) && areTerms(values)) return new MapTerm(keys.slice(), values.slice(), start);
-  return { kind: 'map', struct, base, keys: keys.slice(), values: values.slice(), start, end: tokens.pos };
+  // An array that grew by `push` has spare room, which would be most of a small map's memory.
+  if (isLiteral && areTerms(shared) && areTerms(values)) return new MapTerm(shared, values.slice(), start);
+  return { kind: 'map', struct, base, keys: shared, values: values.slice(), start, end: tokens.pos };
 }
 
 /** Adds an expression to `items`, or `key: value` to `keywords`. */

@@ -25,7 +25,7 @@ export function parseExpression(tokens: ElixirTokens, takesBlock = true, loosest
   tokens.next();
   const start = tokens.pos;
   let left = parseOperand(tokens, takesBlock);
-  if (tokens.peek() === Char.Comma) return left;
+  if (endsItem(tokens)) return left;
   left = parseSuffixes(tokens, left, start, takesBlock);
   for (let depth = 0; ; depth++) {
     const end = tokens.pos;
@@ -43,6 +43,13 @@ export function parseExpression(tokens: ElixirTokens, takesBlock = true, loosest
       : parseExpression(tokens, takesBlock, rule.precedence + (rule.groupsRight ? 0 : 1));
     left = combine(operator, left, right, start, tokens.pos);
   }
+}
+
+/** What follows most values in printed data. Seeing it saves looking for suffixes and operators. */
+function endsItem(tokens: ElixirTokens): boolean {
+  const code = tokens.peek();
+  if (code === Char.Space) return tokens.peek(1) === Char.Equals && tokens.peek(2) === Char.Greater;
+  return code === Char.Comma || code === Char.CloseBrace || code === Char.CloseBracket;
 }
 
 function readInfix(tokens: ElixirTokens): string | undefined {

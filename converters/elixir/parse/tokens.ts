@@ -11,6 +11,7 @@ import {
   parseDecimal,
   Scanner,
 } from 'chainbook/plugin';
+import type { Expression } from '../ast.ts';
 import { Atom } from '../terms.ts';
 import { OPERATOR_NAME } from './operators.ts';
 
@@ -28,6 +29,7 @@ export class ElixirTokens extends Scanner {
   /** Whether lines may start with IEx's `...>`. */
   hasPrompts = false;
   private readonly atoms = new Map<string, Atom>();
+  private readonly keyLists = new Map<Expression, Expression[]>();
 
   /** Steps over space and comments, and returns the code of the next token's first character. */
   next(): number {
@@ -109,6 +111,14 @@ export class ElixirTokens extends Scanner {
     let atom = this.atoms.get(name);
     if (!atom) this.atoms.set(name, (atom = new Atom(name)));
     return atom;
+  }
+
+  /** The keys of an earlier map, if they are the same as these. */
+  share(keys: Expression[]): Expression[] {
+    const known = this.keyLists.get(keys[0]);
+    if (known?.length === keys.length && known.every((key, index) => key === keys[index])) return known;
+    this.keyLists.set(keys[0], keys);
+    return keys;
   }
 
   private readRadixNumber(): number | Numeral | undefined {
