@@ -78,6 +78,14 @@ describe('reading JSON Schema', () => {
       has: ['interface Shop {', 'type Maybe = Shop | null;'],
     },
     {
+      name: 'declares a union once, however often it is spelled out',
+      input: schemaText({
+        ...object({ gift: { anyOf: [ref('Tea'), ref('Pot')] }, prize: { anyOf: [ref('Tea'), ref('Pot')] } }),
+        $defs: { Tea: object({ grams: number }), Pot: object({ litres: number }) },
+      }),
+      has: ['gift?: Gift; prize?: Gift;'],
+    },
+    {
       name: 'reads constants and enums of any values',
       input: schemaText(
         object({ a: { const: 'x' }, b: { enum: [1, 2, null] }, c: { enum: ['x', true] }, d: { type: 'null' } }),

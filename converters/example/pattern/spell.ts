@@ -31,7 +31,9 @@ export function spell(pattern: Pattern, { repeats, variant, isMixed }: Spelling,
         return either(element.alternatives);
       case 'Quantifier': {
         const isGroup = 'alternatives' in element.element;
-        const wanted = isGroup && repeats <= 3 ? Math.min(repeats, 1) : repeats;
+        // A number is more plausible without its optional sign.
+        const most = element.raw === '-?' ? 0 : isGroup && repeats <= 3 ? 1 : Infinity;
+        const wanted = Math.min(repeats, most);
         const count = Math.max(element.min, Math.min(element.max, wanted));
         let text = '';
         for (let done = 0; done < count && !effort.isSpent; done++) text += part(element.element, done);

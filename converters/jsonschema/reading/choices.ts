@@ -1,4 +1,4 @@
-import type { Declaration, Slot, Type } from 'chainbook/plugin';
+import type { Declaration, Slot, Type, UnionType } from 'chainbook/plugin';
 import type { Clause } from './clause.ts';
 import type { SchemaNode } from './node.ts';
 import { exclusiveKeys, isAboutPresence } from './presence.ts';
@@ -19,6 +19,8 @@ interface Branch {
 export class Choices {
   private readonly targets = new Map<SchemaNode, Set<SchemaNode>>();
   private readonly dropped = new Set<SchemaNode>();
+  private readonly unions = new Map<string, UnionType>();
+  private readonly numbers = new Map<Type, number>();
 
   constructor(private readonly reading: Reading) {}
 
@@ -59,9 +61,18 @@ export class Choices {
     const exclusive = choice.key === 'oneOf' ? { isExclusive: true } : {};
     const members = [...new Set(either.type.options.flatMap((type) => (type.kind === 'union' ? type.members : type)))];
     const type: Type = members.every((member) => member.kind === 'record')
-      ? { kind: 'union', ...declared, members, ...exclusive }
+      ? this.shared({ kind: 'union', ...declared, members, ...exclusive })
       : { ...either.type, ...exclusive };
     return { ...either, type };
+  }
+
+  /** A union that has no name of its own is the first one with the same members. */
+  private shared(union: UnionType): UnionType {
+    for (const member of union.members) if (!this.numbers.has(member)) this.numbers.set(member, this.numbers.size);
+    const key = `${union.isExclusive} ${union.members.map((member) => this.numbers.get(member)).join()}`;
+    const first = this.unions.get(key) ?? union;
+    this.unions.set(key, first);
+    return union.parent ? first : union;
   }
 
   private isLeftToRecord(choice: SchemaNode): boolean {

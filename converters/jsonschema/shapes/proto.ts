@@ -6,6 +6,7 @@ import {
   type ScalarType,
   type Schema,
   silentContext,
+  type Slot,
   type Type,
 } from 'chainbook/plugin';
 import type * as ast from '../../proto/ast.ts';
@@ -39,8 +40,7 @@ export function readProtoShapes(input: string, context: Context, spelling: Proto
     field.type = spelled(field.type, source, spelling);
     if (field.type.kind === 'map') field.type.key = keyType(source.keyType?.text);
     if (field.type === SIGNED || field.type === UNSIGNED) wide.push(field);
-    if (field.type === DURATION) field.examples = ['30s'];
-    if (field.type === FIELD_MASK) field.examples = ['name'];
+    addExamples(field);
   }
   if (wide.length > 0)
     context.info('64-bit integers are strings in JSON, as a number would lose digits past 2^53', wide[0].at);
@@ -59,6 +59,13 @@ function spelled(type: Type, source: ast.Field, spelling: ProtoSpelling): Type {
   if (type.scalar !== 'int64' && type.scalar !== 'uint64') return type;
   const digits = type.scalar === 'int64' ? SIGNED : UNSIGNED;
   return spelling.takesNumbers ? { kind: 'mixed', options: [digits, type] } : digits;
+}
+
+function addExamples(slot: Slot): void {
+  const { type } = slot;
+  if (type.kind === 'list' || type.kind === 'map') addExamples(type.kind === 'list' ? type.item : type.value);
+  if (type === DURATION) slot.examples = ['30s', '60s'];
+  if (type === FIELD_MASK) slot.examples = ['name', 'title'];
 }
 
 function keyType(scalar = 'string'): ScalarType | undefined {
