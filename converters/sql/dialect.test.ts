@@ -6,13 +6,38 @@ describe('SQL dialects', () => {
   describe('backslashes', () => {
     const either = raw`INSERT INTO t (p) VALUES ('C:\temp');`;
     testConversions('sql-to-json', [
-      { name: 'warns where they could be either', input: either, json: raw`[{"p":"C:\\temp"}]`, warnings: [/^1:30 .*option dialect/] },
+      {
+        name: 'warns where they could be either',
+        input: either,
+        json: raw`[{"p":"C:\\temp"}]`,
+        warnings: [/^1:30 .*option dialect/],
+      },
       { name: 'follows the option', input: either, options: { dialect: 'mysql' }, json: raw`[{"p":"C:\temp"}]` },
-      { name: 'keeps one that ends a string', input: raw`INSERT INTO t (p) VALUES ('D:\');`, json: raw`[{"p":"D:\\"}]` },
-      { name: 'takes one before a quote for an escape', input: raw`INSERT INTO t (p) VALUES ('it\'s');`, json: `[{"p":"it's"}]` },
-      { name: 'takes no evidence from strings', input: `INSERT INTO t (p) VALUES ('\`ENGINE=x\` \\n');`, warnings: [/dialect/] },
-      { name: 'follows NO_BACKSLASH_ESCAPES', input: `SET sql_mode = 'ANSI,NO_BACKSLASH_ESCAPES'; ${either}`, json: raw`[{"p":"C:\\temp"}]` },
-      { name: 'follows standard_conforming_strings', input: `SET standard_conforming_strings = off; ${either}`, json: raw`[{"p":"C:\temp"}]` },
+      {
+        name: 'keeps one that ends a string',
+        input: raw`INSERT INTO t (p) VALUES ('D:\');`,
+        json: raw`[{"p":"D:\\"}]`,
+      },
+      {
+        name: 'takes one before a quote for an escape',
+        input: raw`INSERT INTO t (p) VALUES ('it\'s');`,
+        json: `[{"p":"it's"}]`,
+      },
+      {
+        name: 'takes no evidence from strings',
+        input: `INSERT INTO t (p) VALUES ('\`ENGINE=x\` \\n');`,
+        warnings: [/dialect/],
+      },
+      {
+        name: 'follows NO_BACKSLASH_ESCAPES',
+        input: `SET sql_mode = 'ANSI,NO_BACKSLASH_ESCAPES'; ${either}`,
+        json: raw`[{"p":"C:\\temp"}]`,
+      },
+      {
+        name: 'follows standard_conforming_strings',
+        input: `SET standard_conforming_strings = off; ${either}`,
+        json: raw`[{"p":"C:\temp"}]`,
+      },
     ]);
   });
 
@@ -70,8 +95,18 @@ describe('SQL dialects', () => {
         json: raw`[{"a":"x\r\ny","b":"p\tq\r\n"}]`,
         infos: [/^1:34 .*read as CRLF/],
       },
-      { name: 'is alone in that', input: "INSERT INTO t (a) VALUES ('x\r\ny');\r\n", json: raw`[{"a":"x\ny"}]`, infos: [/read as LF/] },
-      { name: 'does not loop', input: 'WHILE @i < 9 BEGIN INSERT dbo.t (a) VALUES (1) END', json: '[{"a":1}]', warnings: [/^1:1 WHILE/] },
+      {
+        name: 'is alone in that',
+        input: "INSERT INTO t (a) VALUES ('x\r\ny');\r\n",
+        json: raw`[{"a":"x\ny"}]`,
+        infos: [/read as LF/],
+      },
+      {
+        name: 'does not loop',
+        input: 'WHILE @i < 9 BEGIN INSERT dbo.t (a) VALUES (1) END',
+        json: '[{"a":1}]',
+        warnings: [/^1:1 WHILE/],
+      },
     ]);
   });
 
@@ -93,6 +128,8 @@ describe('SQL dialects', () => {
             INSERT INTO t VALUES ('2', q'[it's]', TO_DATE('07-06-2003', 'dd-MM-yyyy'));
           END;
           /
+          EXECUTE dbms_stats.gather_schema_stats( -
+            'SHOP');
           commit;
           exit;`,
         json: `[{"id":1,"name":"R&B","day":"1962-02-18T00:00:00"},{"id":2,"name":"it's","day":"2003-06-07"}]`,
@@ -105,8 +142,19 @@ describe('SQL dialects', () => {
         json: '{"a":[{"x":1},{"x":3},{"x":4}],"b":[{"y":2},{"y":5},{"y":6}]}',
       },
       {
+        name: 'reads a RAW from hex',
+        input: "CREATE TABLE t (r RAW(2), s VARCHAR2(1)); INSERT INTO t (r) VALUES ('6869');",
+        json: '[{"r":"aGk="}]',
+      },
+      {
+        name: 'takes BEGIN; for a transaction',
+        input: "BEGIN; INSERT INTO t (d) VALUES (TO_DATE('2024-01-15', 'YYYY-MM-DD')); COMMIT;",
+        json: '[{"d":"2024-01-15"}]',
+      },
+      {
         name: 'does not run a loop',
-        input: 'CREATE TABLE t (a VARCHAR2(1));\nBEGIN FOR i IN 1..9 LOOP INSERT INTO t VALUES (i); END LOOP; END;\nINSERT INTO t VALUES (1);',
+        input:
+          'CREATE TABLE t (a VARCHAR2(1));\nBEGIN FOR i IN 1..9 LOOP INSERT INTO t VALUES (i); END LOOP; END;\nINSERT INTO t VALUES (1);',
         json: '[{"a":"1"}]',
         warnings: [/^2:1 .*not run/],
       },

@@ -39,12 +39,13 @@ const CODE_CLUES: Clue[] = [
   [/\b(?:TABLE|INTO|INSERT)\s+\[/i, 2, 'sqlserver', 'sqlite'],
   [/\bN?VARCHAR2\b|\bINSERT\s+ALL\b|\bNLS_\w|\bEXECUTE\s+IMMEDIATE\b|\bq'|^SQL> /im, 5, 'oracle'],
   [
-    /^(?:REM|PROMPT|SPOOL|WHENEVER)\s|^SET\s+(?:DEFINE|ECHO|FEEDBACK|VERIFY|SERVEROUTPUT)\s|^\/[ \t]*\r?$/im,
+    /^(?:REM|PROMPT|SPOOL|WHENEVER)\s(?!\s*(?:=|text|varchar|int))|^SET\s+(?:DEFINE|ECHO|FEEDBACK|VERIFY|SERVEROUTPUT)\s|^\/[ \t]*\r?$/im,
     5,
     'oracle',
   ],
   [/\w\s+NUMBER\s*\(\d|\b(?:SYSDATE|HEXTORAW|TO_CLOB)\b|\.NEXTVAL\b/i, 2, 'oracle'],
   [/\bTO_(?:DATE|TIMESTAMP)\s*\(|\bchr\s*\(/i, 2, 'oracle', 'postgres'],
+  [/\bTO_DATE\s*\(/i, 1, 'oracle'],
   [/\bFROM\s+dual\b/i, 1, 'oracle', 'mysql'],
 ];
 

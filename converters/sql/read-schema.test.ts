@@ -7,12 +7,21 @@ const read = (text: string): Schema => readSqlSchema(text, { dialect: 'auto' }, 
 
 /** `#` marks an id, and `?` what may be null. */
 function show({ type, nullable }: Slot): string {
-  const name = type.kind === 'scalar' ? (type.isId ? '#' : '') + type.scalar : type.kind === 'list' ? `[${show(type.item)}]` : 'name' in type ? type.name : type.kind;
+  const name =
+    type.kind === 'scalar'
+      ? (type.isId ? '#' : '') + type.scalar
+      : type.kind === 'list'
+        ? `[${show(type.item)}]`
+        : 'name' in type
+          ? type.name
+          : type.kind;
   return name + (nullable ? '?' : '');
 }
 
 function outline(text: string): string[] {
-  return read(text).roots.map(({ name, fields }) => `${name}: ${fields.map((field) => `${field.name} ${show(field)}`).join(', ')}`);
+  return read(text).roots.map(
+    ({ name, fields }) => `${name}: ${fields.map((field) => `${field.name} ${show(field)}`).join(', ')}`,
+  );
 }
 
 describe('the schema of SQL', () => {
@@ -40,7 +49,9 @@ describe('the schema of SQL', () => {
     const script = `CREATE TYPE cup_size AS ENUM ('s'); ALTER TYPE cup_size ADD VALUE 'l'; CREATE DOMAIN price numeric(8, 2) NOT NULL;
       CREATE TABLE cups (size cup_size, cost price, grid int[] NOT NULL); INSERT INTO cups (grid) VALUES ('{{1}}');`;
     expect(outline(script)).to.deep.equal(['Cup: size CupSize?, cost decimal, grid [[int32?]?]']);
-    expect(read(script).types.flatMap((type) => (type.kind === 'enum' ? type.values.map(({ name }) => name) : []))).to.deep.equal(['s', 'l']);
+    expect(
+      read(script).types.flatMap((type) => (type.kind === 'enum' ? type.values.map(({ name }) => name) : [])),
+    ).to.deep.equal(['s', 'l']);
   });
 
   it('infers what is not declared, or only loosely', () => {
@@ -65,7 +76,8 @@ describe('the schema of SQL', () => {
   });
 
   it('gives partitions the type of their table', () => {
-    const script = 'CREATE TABLE sales (n int) PARTITION BY LIST (n); CREATE TABLE sales_1 PARTITION OF sales FOR VALUES IN (1);';
+    const script =
+      'CREATE TABLE sales (n int) PARTITION BY LIST (n); CREATE TABLE sales_1 PARTITION OF sales FOR VALUES IN (1);';
     expect(read(script).envelope?.fields.map(show)).to.deep.equal(['[Sale]', '[Sale]']);
   });
 });

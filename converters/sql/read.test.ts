@@ -16,14 +16,26 @@ describe('reading SQL', () => {
       },
       {
         name: 'keys several tables by name, empty ones too',
-        input: 'CREATE TABLE a (x int); CREATE TABLE b (y int); insert into A values (1); insert into public.a (X) values (2)',
+        input:
+          'CREATE TABLE a (x int); CREATE TABLE b (y int); insert into A values (1); insert into public.a (X) values (2)',
         json: '{"a":[{"x":1},{"x":2}],"b":[]}',
       },
-      { name: 'keys a lone table on request', input: 'INSERT INTO t (a) VALUES (1)', options: { shape: 'tables' }, json: '{"t":[{"a":1}]}' },
+      {
+        name: 'keys a lone table on request',
+        input: 'INSERT INTO t (a) VALUES (1)',
+        options: { shape: 'tables' },
+        json: '{"t":[{"a":1}]}',
+      },
       {
         name: 'keeps a prefix where names collide',
-        input: 'USE north; INSERT INTO t (a) VALUES (1); USE south; INSERT INTO t (a) VALUES (2); INSERT INTO u (a) VALUES (3);',
+        input:
+          'USE north; INSERT INTO t (a) VALUES (1); USE south; INSERT INTO t (a) VALUES (2); INSERT INTO u (a) VALUES (3);',
         json: '{"north.t":[{"a":1}],"south.t":[{"a":2}],"u":[{"a":3}]}',
+      },
+      {
+        name: 'tells quoted names apart by case',
+        input: 'INSERT INTO "T" (a, "A") VALUES (1, 2); INSERT INTO "t" (a) VALUES (3);',
+        json: '{"T":[{"a":1,"A":2}],"t":[{"a":3}]}',
       },
       {
         name: 'numbers columns that have no names',
@@ -31,15 +43,21 @@ describe('reading SQL', () => {
         json: '[{"column_1":1,"column_2":"a"},{"column_1":2,"column_2":"b"}]',
         warnings: [/^1:13 .*column_1/],
       },
-      { name: 'takes any name', input: 'INSERT INTO t ("__proto__", "2", "1", "a""b") VALUES (1, 2, 3, 4)', json: raw`[{"__proto__":1,"2":2,"1":3,"a\"b":4}]` },
+      {
+        name: 'takes any name',
+        input: 'INSERT INTO t ("__proto__", "2", "1", "a""b") VALUES (1, 2, 3, 4)',
+        json: raw`[{"__proto__":1,"2":2,"1":3,"a\"b":4}]`,
+      },
       {
         name: 'follows ALTER TABLE',
-        input: 'CREATE TABLE t (a int, b int); ALTER TABLE t ADD COLUMN c bool, DROP b; ALTER TABLE t RENAME a TO z; INSERT INTO t VALUES (1, 1);',
+        input:
+          'CREATE TABLE t (a int, b int); ALTER TABLE t ADD COLUMN c bool, DROP b; ALTER TABLE t RENAME a TO z; INSERT INTO t VALUES (1, 1);',
         json: '[{"z":1,"c":true}]',
       },
       {
         name: 'starts again after DROP TABLE',
-        input: 'CREATE TABLE t (a int); INSERT INTO t VALUES (1);\nDROP TABLE t; CREATE TABLE t (b int); INSERT INTO t VALUES (2);',
+        input:
+          'CREATE TABLE t (a int); INSERT INTO t VALUES (1);\nDROP TABLE t; CREATE TABLE t (b int); INSERT INTO t VALUES (2);',
         json: '[{"b":2}]',
         warnings: [/^2:1 .*earlier rows/],
       },
@@ -56,7 +74,8 @@ describe('reading SQL', () => {
       },
       {
         name: 'needs no semicolons',
-        input: 'GRANT INSERT, UPDATE ON t TO x\nCREATE TABLE t (a int REFERENCES u ON DELETE CASCADE)\nCOMMIT\nINSERT t VALUES (1)\nINSERT t VALUES (2)',
+        input:
+          'GRANT INSERT, UPDATE ON t TO x\nCREATE TABLE t (a int REFERENCES u ON DELETE CASCADE)\nCOMMIT\nINSERT t VALUES (1)\nINSERT t VALUES (2)',
         json: '[{"a":1},{"a":2}]',
       },
       {
@@ -66,9 +85,18 @@ describe('reading SQL', () => {
       },
       {
         name: 'says what it does not apply',
-        input: 'INSERT INTO t (a) VALUES (1);\nUPDATE t SET a = 2;\nDELETE FROM t;\nINSERT INTO t SELECT * FROM u;\nTRUNCATE t;\nDO $$ BEGIN INSERT INTO t VALUES (3); END $$;\n\\i more.sql\nCOPY t FROM \'t.csv\';',
+        input:
+          "INSERT INTO t (a) VALUES (1);\nUPDATE t SET a = 2;\nDELETE FROM t;\nINSERT INTO t SELECT * FROM u;\nTRUNCATE t;\nDO $$ BEGIN INSERT INTO t VALUES (3); END $$;\n\\i more.sql\nCOPY t FROM 't.csv';",
         json: '[{"a":1}]',
-        warnings: [/^2:1 UPDATE/, /^3:1 DELETE/, /^4:1 INSERT \.\.\. SELECT/, /^5:1 TRUNCATE/, /^6:1 .*not run/, /^7:1 .*another file/, /^8:1 .*another file/],
+        warnings: [
+          /^2:1 UPDATE/,
+          /^3:1 DELETE/,
+          /^4:1 INSERT \.\.\. SELECT/,
+          /^5:1 TRUNCATE/,
+          /^6:1 .*not run/,
+          /^7:1 .*another file/,
+          /^8:1 .*another file/,
+        ],
       },
       {
         name: 'guesses the types of a bare COPY',
@@ -78,7 +106,8 @@ describe('reading SQL', () => {
       },
       {
         name: 'reads COPY as CSV',
-        input: 'CREATE TABLE t (a int, b text);\nCOPY t FROM stdin WITH (FORMAT csv, HEADER);\na,b\n1,"x,""y""\nz"\n,""\n\\.',
+        input:
+          'CREATE TABLE t (a int, b text);\nCOPY t FROM stdin WITH (FORMAT csv, HEADER);\na,b\n1,"x,""y""\nz"\n,""\n\\.',
         json: raw`[{"a":1,"b":"x,\"y\"\nz"},{"a":null,"b":""}]`,
       },
       {
@@ -86,7 +115,12 @@ describe('reading SQL', () => {
         input: "shop=# INSERT INTO t (a, b)\nshop-# VALUES (1, 'x\nshop'# y');\nINSERT 0 1\nshop=# ",
         json: raw`[{"a":1,"b":"x\ny"}]`,
       },
-      { name: 'leaves out prose', input: "Here's the data:\nINSERT INTO t (a) VALUES (1);", json: '[{"a":1}]', warnings: [/^1:1 .*not SQL/] },
+      {
+        name: 'leaves out prose',
+        input: "Here's the data:\nINSERT INTO t (a) VALUES (1);",
+        json: '[{"a":1}]',
+        warnings: [/^1:1 .*not SQL/],
+      },
       { name: 'takes no-break spaces', input: 'INSERT\u00a0INTO\u00a0t (a)\u00a0VALUES\u00a0(1)', json: '[{"a":1}]' },
       {
         name: 'notices a dump that ends early',
@@ -99,7 +133,11 @@ describe('reading SQL', () => {
   describe('bad input', () => {
     const insert = 'INSERT INTO t (a, b) VALUES ';
     testConversions('sql-to-json', [
-      { name: 'too few values', input: `${insert}(1, 2),\n(3);`, errors: [/^2:1 this row has 1 value, but "t" has 2 columns/] },
+      {
+        name: 'too few values',
+        input: `${insert}(1, 2),\n(3);`,
+        errors: [/^2:1 this row has 1 value, but "t" has 2 columns/],
+      },
       { name: 'too many values', input: `${insert}(1, 2, 3);`, errors: [/^1:29 this row has 3 values/] },
       { name: 'a missing comma', input: `${insert}(1, 2)\n(3, 4);`, errors: [/^2:1 expected ","/] },
       { name: 'rows after a semicolon', input: `${insert}(1, 2);\n(3, 4);`, errors: [/^2:1 expected a SQL statement/] },
@@ -111,7 +149,11 @@ describe('reading SQL', () => {
       { name: 'a cut row', input: `${insert}(1, 2),`, errors: [/cut off/] },
       { name: 'a cut string', input: `${insert}(1, 'x`, errors: [/^1:33 this string is never closed/] },
       { name: 'a cut COPY', input: 'COPY t (a) FROM stdin;\n1\n', errors: [/^1:1 this COPY is never closed/] },
-      { name: 'a cut trigger', input: 'CREATE TRIGGER x AFTER INSERT ON t BEGIN SELECT 1;', errors: [/^1:1 .*expected END/] },
+      {
+        name: 'a cut trigger',
+        input: 'CREATE TRIGGER x AFTER INSERT ON t BEGIN SELECT 1;',
+        errors: [/^1:1 .*expected END/],
+      },
       { name: 'nothing to convert', input: 'SELECT 1;', errors: [/^1:1 expected INSERT, COPY or CREATE TABLE/] },
       ...['(', '- ', 'ARRAY[', 'CAST('].map((opener) => ({
         name: `endless ${opener}`,
@@ -127,8 +169,19 @@ describe('reading SQL', () => {
   });
 
   it('is told from other formats', () => {
-    const sql = [sqlSample, '-- seed\ninsert into t values (1)', ' a | b\n---+---\n 1 | 2\n', '+---+\n| a |\n+---+', 'mysql> SELECT 1;'];
-    const others = ['{"q": "INSERT INTO t VALUES (1)"}', 'query = """\nINSERT INTO t VALUES (1)\n"""', 'set: 1\nuse: 2', 'use strict;\nmy $a = 1;'];
+    const sql = [
+      sqlSample,
+      '-- seed\ninsert into t values (1)',
+      ' a | b\n---+---\n 1 | 2\n',
+      '+---+\n| a |\n+---+',
+      'mysql> SELECT 1;',
+    ];
+    const others = [
+      '{"q": "INSERT INTO t VALUES (1)"}',
+      'query = """\nINSERT INTO t VALUES (1)\n"""',
+      'set: 1\nuse: 2',
+      'use strict;\nmy $a = 1;',
+    ];
     for (const text of sql) expect(detectSql(text), text).to.be.above(0.8);
     for (const text of others) expect(detectSql(text), text).to.be.below(0.4);
   });

@@ -88,8 +88,14 @@ export function readAligned(scanner: Scanner): PrintedResult | undefined {
   const indent = ruleLine.indexOf(rule);
   const lines: Line[] = [];
   for (let line = peekLine(scanner); !scanner.done; line = peekLine(scanner)) {
-    if (isRowCount(line) || startsWithPrompt(line) || (isSingle ? /^\S/.test(line) : !line.trim())) break;
-    lines.push({ start: scanner.pos, text: readLine(scanner).slice(line.slice(0, indent).trim() ? 0 : indent) });
+    if (isRowCount(line) || startsWithPrompt(line) || (isSingle ? /^\S/.test(line) || line === ruleLine : !line.trim()))
+      break;
+    lines.push({
+      start: scanner.pos,
+      text: readLine(scanner)
+        .trimEnd()
+        .slice(line.slice(0, indent).trim() ? 0 : indent),
+    });
   }
   if (isSingle && !isRowCount(peekLine(scanner))) {
     // To SQL the rule is a comment, so this may be a statement with a line drawn under it.

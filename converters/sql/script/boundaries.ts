@@ -8,13 +8,14 @@ export const SLASH_LINE = /\/[ \t]*$/my;
 // Semicolons are optional in SQL Server and often left out elsewhere, so a statement also ends where one that matters starts.
 const OPENING =
   /(?:INSERT(?!\s*[,(])|UPDATE|DELETE|MERGE\s+INTO|REPLACE\s+INTO|TRUNCATE\s+TABLE|CREATE|(?:ALTER|DROP)\s+TABLE|ALTER\s+(?:PROC|PROCEDURE|TRIGGER)|BULK\s+INSERT|COMMENT\s+ON\s+(?:TABLE|COLUMN)|SET\s+DATEFORMAT)(?![\w$])/iy;
-const LINE_OPENING = /(?:REM|PROMPT|DELIMITER)\s|COPY\s.*\sFROM\s+stdin/iy;
+const LINE_OPENING = /DELIMITER[ \t]+[^\w\s'=]|COPY\s.*\sFROM\s+stdin/iy;
+const ORACLE_LINE_OPENING = /(?:REM|PROMPT)\s(?!=)/iy;
 const SQL_SERVER_LINE_OPENING = /(?:EXEC|EXECUTE|PRINT|IF|WHILE|DECLARE|USE)\b/iy;
 
 /** After these, INSERT, UPDATE, DELETE and CREATE are part of a larger statement. */
 const LEAD_INS = new Set(', . @ GRANT REVOKE DENY AUDIT FOR OR THEN DO AS KEY BULK SHOW EXPLAIN ANALYZE ON'.split(' '));
 
-const NOT_A_BLOCK = /\s*(?:;|(?:TRAN|TRANSACTION|DISTRIBUTED)\b)/iy;
+export const NOT_A_BLOCK = /\s*(?:;|(?:TRAN|TRANSACTION|DISTRIBUTED)\b)/iy;
 const END_OF_UNCOUNTED = /\s+(?:IF|LOOP|WHILE|REPEAT|FOR)\b/iy;
 
 /** Whether the input, the statement or the batch is explicitly ended here. */
@@ -29,6 +30,7 @@ export function atStatementEnd(sql: SqlTokens): boolean {
   if (!isWordStart(sql.peek())) return false;
   if (sql.sees(OPENING)) return !LEAD_INS.has(sql.previous) || (sql.previous === 'ON' && sql.peekWord() === 'INSERT');
   if (sql.previous === ',' || sql.previous === 'SELECT' || !sql.atLineStart()) return false;
+  if (sql.session.dialect === 'oracle') return sql.sees(ORACLE_LINE_OPENING);
   return sql.sees(LINE_OPENING) || (sql.session.dialect === 'sqlserver' && sql.sees(SQL_SERVER_LINE_OPENING));
 }
 
@@ -41,6 +43,13 @@ function atBatchEnd(sql: SqlTokens): boolean {
 /** Passes over the rest of a statement, up to what ends it. */
 export function skipStatement(sql: SqlTokens): void {
   while (!atStatementEnd(sql)) sql.skipTerm();
+}
+
+/** Passes over a command that ends with its line. In SQL*Plus, a hyphen there carries it on to the next. */
+export function skipCommand(sql: SqlTokens): void {
+  const mayGoOn = sql.session.dialect === 'oracle' && !sql.sees(ORACLE_LINE_OPENING);
+  do sql.skipToLineEnd();
+  while (mayGoOn && /[^-]-\r?$/.test(sql.text.slice(sql.pos - 3, sql.pos)) && sql.take(Char.LineFeed));
 }
 
 /** Whether one item of a list, or the statement that holds it, ends here. */

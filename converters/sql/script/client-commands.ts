@@ -1,6 +1,6 @@
 import { Char, isWordStart } from 'chainbook/plugin';
 import type { Database } from '../database.ts';
-import { GO_LINE, SLASH_LINE } from './boundaries.ts';
+import { GO_LINE, skipCommand, SLASH_LINE } from './boundaries.ts';
 import { readCopy } from './copy.ts';
 import { LINE_COMMANDS } from './keywords.ts';
 import { PROMPT, REPLY } from './prompts.ts';
@@ -31,6 +31,6 @@ export function takeClientCommand(sql: SqlTokens, database: Database): boolean {
   else if (!isMarked && !LINE_COMMANDS.has(sql.peekWord())) return false;
   CONNECT.lastIndex = start;
   database.currentDatabase = CONNECT.exec(sql.text)?.[1] ?? database.currentDatabase;
-  sql.skipToLineEnd();
+  skipCommand(sql);
   return true;
 }

@@ -110,11 +110,15 @@ function readFields(sql: SqlTokens, format: CopyFormat): (string | null)[] {
   const line = sql.text.slice(start, sql.text[sql.pos - 1] === '\r' ? sql.pos - 1 : sql.pos);
   sql.take(Char.LineFeed);
   const fields: (string | null)[] = [];
-  for (let from = 0, at = 0; at <= line.length; at++) {
-    if (line.charCodeAt(at) === Char.Backslash && at + 1 < line.length) at++;
-    else if (at === line.length || line[at] === format.delimiter) {
+  const delimiter = format.delimiter.charCodeAt(0);
+  for (let from = 0, at = 0, hasEscapes = false; at <= line.length; at++) {
+    const code = at < line.length ? line.charCodeAt(at) : delimiter;
+    if (code === Char.Backslash && at + 1 < line.length) {
+      hasEscapes = true;
+      at++;
+    } else if (code === delimiter) {
       const field = line.slice(from, at);
-      fields.push(field === format.nullText ? null : unescaped(field));
+      fields.push(field === format.nullText ? null : hasEscapes ? unescaped(field) : field);
       from = at + 1;
     }
   }

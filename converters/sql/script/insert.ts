@@ -29,8 +29,11 @@ export class InsertReader {
 
   /** Reads a statement that starts just as the one before it did, if this is one. */
   readRepeat(): boolean {
-    if (!this.last || !this.sql.takeText(this.last.head)) return false;
-    this.readRows(this.last.target);
+    const { sql, last } = this;
+    // For a text this long, comparing a slice is several times quicker than `startsWith`.
+    if (!last || sql.text.slice(sql.pos, sql.pos + last.head.length) !== last.head) return false;
+    sql.pos += last.head.length;
+    this.readRows(last.target);
     return true;
   }
 

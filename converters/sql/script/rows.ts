@@ -53,7 +53,10 @@ export function openTarget(
   countValues: () => number,
 ): RowTarget {
   const { id, columns } = destination;
-  const table = database.find(id) ?? database.add(id, false);
+  const found = database.find(id);
+  // With no declaration to go by, a quoted name is taken to mind its case.
+  const mindsCase = !found?.isDeclared && /["`]/.test(sql.text[id.at.end - 1]);
+  const table = (mindsCase ? database.findExactly(id) : found) ?? database.add(id, false);
   if (columns) return new RowTarget(table, namedColumns(sql, table, columns));
   const count = countValues();
   if (count === 0) return new RowTarget(table, []);

@@ -28,7 +28,8 @@ export function readSetting(sql: SqlTokens, database: Database): void {
   const order = /^(?:DATEFORMAT|datestyle)\b.*?\b(mdy|dmy)\b/i.exec(setting)?.[1].toLowerCase();
   if (order === 'mdy' || order === 'dmy') session.dateOrder = order;
   session.dateFormat = valueOf('NLS_DATE_FORMAT') ?? session.dateFormat;
-  database.currentSchema = valueOf('(?:search_path|CURRENT_SCHEMA)')?.split(',')[0] ?? database.currentSchema;
+  const schema = valueOf('(?:search_path|CURRENT_SCHEMA)')?.split(',')[0];
+  if (schema !== undefined) database.currentSchema = schema === '$user' ? '' : schema;
 }
 
 /** In MySQL a database is what the others call a schema. */

@@ -194,8 +194,7 @@ export class SqlTokens extends Scanner {
       else this.skipBlockComment(dialect === 'postgres' || dialect === 'sqlserver');
       return true;
     }
-    const isHashComment =
-      dialect === 'mysql' || (dialect === 'standard' && (!isWordStart(second) || this.atLineStart()));
+    const isHashComment = dialect === 'mysql' || (dialect === 'standard' && (isSpace(second) || this.atLineStart()));
     if (code === Char.Minus ? second !== Char.Minus : !isHashComment) return false;
     this.skipToLineEnd();
     return true;

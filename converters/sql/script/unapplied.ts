@@ -1,13 +1,13 @@
 import { Char, type Span } from 'chainbook/plugin';
 import type { Database } from '../database.ts';
-import { atTerminator, skipRoutine, skipStatement } from './boundaries.ts';
+import { atTerminator, NOT_A_BLOCK, skipCommand, skipRoutine, skipStatement } from './boundaries.ts';
 import { STATEMENT_WORDS } from './keywords.ts';
 import type { SqlTokens } from './tokens.ts';
 
 const CHANGES_ROWS = /\b(?:INSERT\s+(?:INTO|ALL)|DELETE\s+FROM|UPDATE\s+\S+\s+SET|CREATE\s+TABLE)\b/i;
 const DECLARES_ROUTINE = /\bCREATE\s+(?:OR\s+\w+\s+)?(?:PROC|FUNCTION|TRIGGER)/i;
 const STRINGS_AND_COMMENTS = /'[^']*'|--.*/g;
-const CONTROL_FLOW = /\b(?:LOOP|IF|FORALL|EXECUTE)\b/i;
+const CONTROL_FLOW = /\b(?:LOOP|IF|FORALL|EXECUTE|EXCEPTION)\b/i;
 const HARMLESS = /\s*(?:STATISTICS\b|(?:FROM\s+)?"?sqlite_)/iy;
 const LOOKS_LIKE_ROWS = /\bVALUES?\s*\(|\bINTO\s+\S+\s*(?:\(|VALUES)|^VALUES\b/i;
 
@@ -42,13 +42,14 @@ export function readDrop(sql: SqlTokens, database: Database, verb: Span): void {
 /** DO, EXECUTE and the like, whose code is in a string or in brackets. */
 export function skipCode(sql: SqlTokens, verb: Span): void {
   // In SQL*Plus, EXEC ends with its line.
-  if (sql.session.dialect === 'oracle' && /^EXEC/.test(sql.previous)) sql.skipToLineEnd();
+  if (sql.session.dialect === 'oracle' && /^EXEC/.test(sql.previous)) skipCommand(sql);
   else skipStatement(sql);
   warnOfCode(sql, verb);
 }
 
 /** A PL/SQL block that only lists statements is read as those statements. One that decides or repeats is not run. */
 export function readBlock(sql: SqlTokens, word: string, verb: Span): void {
+  if (sql.sees(NOT_A_BLOCK)) return skipStatement(sql);
   if (verb.start < sql.plainBlockEnd) return;
   skipRoutine(sql, verb.start);
   const code = sql.text.slice(verb.start, sql.pos).replace(STRINGS_AND_COMMENTS, '');

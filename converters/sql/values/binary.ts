@@ -1,6 +1,7 @@
 import { integerValue, type Numeral, textToBytes } from 'chainbook/plugin';
 
-const STRAY_BYTE = /[\udc80-\udcff]/u;
+// Without the u flag, which would make a search of a whole dump several times slower.
+const STRAY_BYTE = /[\udc80-\udcff](?<![\ud800-\udbff].)/;
 const OCTAL_ESCAPE = /\\([0-3][0-7]{2}|\\)/;
 const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 

@@ -13,7 +13,7 @@ import {
 import { JsonReader } from '../../json/read.ts';
 import type { Session } from '../session.ts';
 import { parseArrayLiteral } from './arrays.ts';
-import { byteaToBytes, bytesToInteger, bytesToText, hasStrayBytes } from './binary.ts';
+import { byteaToBytes, bytesToInteger, bytesToText, hasStrayBytes, hexToBytes } from './binary.ts';
 import { parseByFormat } from './date-formats.ts';
 import { isoIfTimestamp, sqlServerDate, toIsoDate } from './dates.ts';
 import { type ColumnType, UNDECLARED } from './types.ts';
@@ -35,6 +35,7 @@ export class Settled {
 
 const TRUE = /^(?:1|t|true|y|yes|on)$/i;
 const FALSE = /^(?:0|f|false|n|no|off)$/i;
+const SHORT_INTEGER = /^\d{1,15}$/;
 const NOT_FINITE = /^(?:NaN|[+-]?Inf(?:inity)?)$/i;
 const MONEY = /^(-?)[$£€¥]?(-?\d{1,3}(?:,\d{3})*(?:\.\d\d)?|-?\d+(?:\.\d+)?)$/;
 const MIDNIGHT = /T00:00:00(?:\.0+)?$/;
@@ -128,6 +129,7 @@ function toNumber(literal: Literal, type: ColumnType, session: Session): Value |
   if (literal instanceof Uint8Array) return bytesToInteger(literal);
   if (typeof literal !== 'string') return Number(literal);
   if (type.isBits) return bytesToInteger(textToBytes(literal));
+  if (SHORT_INTEGER.test(literal)) return Number(literal);
   const text = literal.trim();
   const number = parseDecimal(text);
   if (number !== undefined) return number;
@@ -168,14 +170,15 @@ function toDate(literal: Literal, { scalar }: ColumnType, session: Session): str
   if (!iso) return undefined;
   if (scalar !== 'date') return iso.length === 10 ? `${iso}T00:00:00` : iso;
   // Oracle's dates have a time of day.
-  return dialect === 'oracle' || dialect === 'standard' ? iso : iso.replace(MIDNIGHT, '');
+  return dialect === 'oracle' ? iso : iso.replace(MIDNIGHT, '');
 }
 
 function toBase64(literal: Literal, session: Session): string | undefined {
   if (literal instanceof Uint8Array) return bytesToBase64(literal);
   if (typeof literal !== 'string') return undefined;
   const isBytea = session.dialect === 'postgres' || (session.dialect === 'standard' && literal.startsWith('\\x'));
-  const bytes = isBytea ? byteaToBytes(literal) : textToBytes(literal);
+  // Oracle reads a string as the hex digits of a RAW.
+  const bytes = (isBytea ? byteaToBytes : session.dialect === 'oracle' ? hexToBytes : textToBytes)(literal);
   return bytes && bytesToBase64(bytes);
 }
 

@@ -19,7 +19,9 @@ export interface Target {
   string(text: string): string;
   date(iso: string): string;
   /** A kind that is left out is written as text. */
-  types: Partial<Record<Exclude<Kind, 'text'>, string | TypeChoice>> & { text: string | ((profile: Profile) => string) };
+  types: Partial<Record<Exclude<Kind, 'text'>, string | TypeChoice>> & {
+    text: string | ((profile: Profile) => string);
+  };
 }
 
 /** Gives undefined if the database has no type that holds these values. */

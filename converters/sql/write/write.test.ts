@@ -8,7 +8,8 @@ describe('writing SQL', () => {
   testConversions('json-to-sql', [
     {
       name: 'declares and fills a table',
-      input: '{"orders": [{"id": 1, "total": 42.50, "day": "2025-03-14", "tags": ["a"]}, {"id": 2, "total": 8, "day": null, "tags": []}]}',
+      input:
+        '{"orders": [{"id": 1, "total": 42.50, "day": "2025-03-14", "tags": ["a"]}, {"id": 2, "total": 8, "day": null, "tags": []}]}',
       output: `-- For PostgreSQL
 SET client_encoding = 'UTF8';
 
@@ -24,15 +25,53 @@ INSERT INTO "orders" ("id", "total", "day", "tags") VALUES
   (2, 8, NULL, '[]');
 `,
     },
-    { name: 'takes a name, and can leave out CREATE', input: '{"a": 1}', options: { table: 'x"y', createTable: false }, has: ['INSERT INTO "x""y" ("a") VALUES (1);'], lacks: ['CREATE'] },
-    { name: 'makes rows of other items', input: '[1, 2]', has: ['("value") VALUES (1), (2);'], warnings: [/^1:2 .*not an object/] },
+    {
+      name: 'takes a name, and can leave out CREATE',
+      input: '{"a": 1}',
+      options: { table: 'x"y', createTable: false },
+      has: ['INSERT INTO "x""y" ("a") VALUES (1);'],
+      lacks: ['CREATE'],
+    },
+    {
+      name: 'makes rows of other items',
+      input: '[1, 2]',
+      has: ['("value") VALUES (1), (2);'],
+      warnings: [/^1:2 .*not an object/],
+    },
     { name: 'refuses a lone scalar', input: '7', errors: [/^1:1 expected an array of objects/] },
-    { name: 'renames what clashes', input: '[{"a": 1, "A": 2, "": 3}]', options: { dialect: 'mysql' }, has: ['(`a`, `A_2`, `_`)'], warnings: [/^1:11 /, /^1:19 /] },
-    { name: 'writes overlong numbers as text', input: '[{"n": 0.12345678901234567890123}]', options: { dialect: 'sqlite' }, has: ["('0.12345678901234567890123')"], warnings: [/digits/] },
-    { name: 'spells out an exponent in a decimal', input: '[{"n": 1.2345678901234567891e-2}]', options: { dialect: 'mysql' }, has: ['(0.012345678901234567891)'] },
+    {
+      name: 'renames what clashes',
+      input: '[{"a": 1, "A": 2, "": 3}]',
+      options: { dialect: 'mysql' },
+      has: ['(`a`, `A_2`, `_`)'],
+      warnings: [/^1:11 /, /^1:19 /],
+    },
+    {
+      name: 'writes overlong numbers as text',
+      input: '[{"n": 0.12345678901234567890123}]',
+      options: { dialect: 'sqlite' },
+      has: ["('0.12345678901234567890123')"],
+      warnings: [/digits/],
+    },
+    {
+      name: 'spells out an exponent in a decimal',
+      input: '[{"n": 1.2345678901234567891e-2}]',
+      options: { dialect: 'mysql' },
+      has: ['(0.012345678901234567891)'],
+    },
     { name: 'warns of NUL in PostgreSQL', input: '[{"s": "a\\u0000"}]', has: ["'a\ufffd'"], warnings: [/U\+FFFD/] },
-    { name: 'warns of what Oracle lacks', input: '[{"s": "", "b": true}]', options: { dialect: 'oracle' }, warnings: [/empty strings/, /booleans/] },
-    { name: 'leaves sqlcmd nothing to act on', input: '[{"s": "$(x)\\nGO"}]', options: { dialect: 'sqlserver' }, has: ["NCHAR(36) + N'(x)' + NCHAR(10) + N'GO'"] },
+    {
+      name: 'warns of what Oracle lacks',
+      input: '[{"s": "", "b": true}]',
+      options: { dialect: 'oracle' },
+      warnings: [/empty strings/, /booleans/],
+    },
+    {
+      name: 'leaves sqlcmd nothing to act on',
+      input: '[{"s": "$(x)\\nGO"}]',
+      options: { dialect: 'sqlserver' },
+      has: ["NCHAR(36) + N'(x)' + NCHAR(10) + N'GO'"],
+    },
   ]);
 
   for (const dialect of fromJsonOptions.dialect.choices) {
