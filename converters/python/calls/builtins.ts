@@ -9,7 +9,7 @@ import type { Call, KnownCalls } from './call.ts';
 
 export const builtinCalls: KnownCalls = {
   dict: (call) => call.toDict(),
-  'dict.fromkeys collections.OrderedDict.fromkeys': (call) => {
+  'builtins.dict.fromkeys collections.OrderedDict.fromkeys': (call) => {
     const dict = new Dict();
     for (const key of call.items(0)) setEntry(dict, key, call.argument(1) ?? null, call);
     return dict;
@@ -24,7 +24,7 @@ export const builtinCalls: KnownCalls = {
   format: (call) => formatOf(call.required(0), call.text(1, '', ''), call),
   bool: (call) => truthOf(call.argument(0) ?? false),
   'bytes bytearray memoryview': bytes,
-  'bytes.fromhex bytearray.fromhex': (call) => {
+  'builtins.bytes.fromhex builtins.bytearray.fromhex': (call) => {
     const digits = call.text(0).replace(/\s/g, '');
     if (digits.length % 2 !== 0 || /[^\da-f]/i.test(digits)) return undefined;
     return new Bytes(Uint8Array.from(digits.match(/../g) ?? [], (pair) => parseInt(pair, 16)));

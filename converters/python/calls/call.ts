@@ -8,7 +8,7 @@ import { type Evaluation, Site } from '../evaluate/site.ts';
 export type KnownCall = (call: Call) => PyObject | undefined;
 
 /**
- * Calls by their full dotted name, with spaces between names that do the same. Each is also found without its modules,
+ * Calls by their full dotted name, with spaces between names that do the same. Each is also found without its module,
  * so `datetime.date` serves `date`.
  */
 export type KnownCalls = Record<string, KnownCall>;

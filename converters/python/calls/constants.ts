@@ -24,7 +24,7 @@ export const constants: Record<string, KnownConstant> = {
   'math.inf numpy.inf numpy.Infinity': (site) => floatObject(Infinity, site),
   'math.pi numpy.pi': (site) => floatObject(Math.PI, site),
   'sys.maxsize': () => new Numeral('9223372036854775807'),
-  'datetime.timezone.utc datetime.UTC pytz.utc pytz.UTC dateutil.tz.UTC': () => fixedZone(0),
+  'datetime.timezone.utc datetime.UTC pytz.utc pytz.UTC tz.UTC': () => fixedZone(0),
   true: jsonWord(true),
   false: jsonWord(false),
   null: jsonWord(null),

@@ -26,7 +26,7 @@ export const dateCalls: KnownCalls = {
   'datetime.date': (call) => momentOf('date', call),
   'datetime.time': (call) => momentOf('time', call),
   'datetime.timedelta': timedelta,
-  'datetime.datetime.fromisoformat dateutil.parser.isoparse': (call) => parseIso('datetime', call.text(0), call),
+  'datetime.datetime.fromisoformat parser.isoparse': (call) => parseIso('datetime', call.text(0), call),
   'datetime.date.fromisoformat': (call) => parseIso('date', call.text(0), call),
   'datetime.time.fromisoformat': (call) => parseIso('time', call.text(0), call),
   'datetime.datetime.strptime': strptime,

@@ -22,9 +22,8 @@ class NameIndex<Entry> {
     const named = tables.flatMap((table) => [...byName(table)]);
     for (const [name, entry] of named) {
       const parts = name.split('.');
-      // A method of a class, such as `date.fromisoformat`, is never imported alone.
-      const shortest = parts.length > 2 && /^from|^utc$/.test(parts[parts.length - 1]) ? 2 : 1;
-      for (let from = 1; from <= parts.length - shortest; from++) this.entries.set(parts.slice(from).join('.'), entry);
+      const short = parts.slice(1).join('.');
+      if (short !== '' && !this.entries.has(short)) this.entries.set(short, entry);
     }
     for (const [name, entry] of named) this.entries.set(name, entry);
   }

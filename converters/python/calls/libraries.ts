@@ -20,7 +20,7 @@ export const libraryCalls: KnownCalls = {
   'ipaddress.IPv4Address ipaddress.IPv6Address ipaddress.IPv4Network ipaddress.IPv6Network': itsText,
   'ipaddress.ip_address ipaddress.ip_network re.compile bson.ObjectId markupsafe.Markup yarl.URL': itsText,
   'pydantic.Url pydantic.AnyUrl pydantic.HttpUrl pydantic.AnyHttpUrl pydantic.EmailStr pydantic.SecretStr': itsText,
-  '_ gettext.gettext django.utils.translation.gettext_lazy numpy.str_': itsText,
+  '_ gettext.gettext translation.gettext_lazy numpy.str_': itsText,
   'os.getenv os.environ.get': (call) => {
     const fallback = call.argument(1, 'default');
     if (fallback === undefined) return undefined;
@@ -28,22 +28,24 @@ export const libraryCalls: KnownCalls = {
     return fallback;
   },
 
-  'numpy.array numpy.asarray numpy.matrix torch.tensor': (call) => {
+  'array.array numpy.array numpy.asarray numpy.matrix torch.tensor': (call) => {
     // The standard library's array prints its type code first: `array('i', [1, 2])`.
     return typeof call.argument(0) === 'string' ? listOf(call.items(1)) : call.argument(0, 'object');
   },
-  'array.array': (call) => listOf(call.items(1)),
+
   [SIZES.map((size) => `numpy.int${size} numpy.uint${size}`).join(' ')]: toInteger,
   'bson.Int64': toInteger,
   'numpy.float16 numpy.float32 numpy.float64 numpy.longdouble': toFloat,
   'numpy.bool_ numpy.bool': (call) => truthOf(call.required(0)),
   'numpy.bytes_ numpy.complex64 numpy.complex128 bson.Binary': (call) => call.argument(0),
 
+  'extras.RealDictRow': (call) => call.toDict(),
   'bson.SON requests.CaseInsensitiveDict pydantic.ConfigDict pydantic_settings.SettingsConfigDict': (call) =>
     call.toDict(),
   'werkzeug.MultiDict werkzeug.ImmutableMultiDict': multiDict,
   'logging.getLogger structlog.get_logger flask.Flask flask.Blueprint fastapi.FastAPI fastapi.APIRouter': machinery,
-  'argparse.ArgumentParser sqlalchemy.orm.declarative_base typer.Typer rich.Console pprint.PrettyPrinter': machinery,
+  'argparse.ArgumentParser orm.declarative_base declarative.declarative_base typer.Typer rich.Console pprint.PrettyPrinter':
+    machinery,
   'io.StringIO io.BytesIO open object': (call) => new Opaque(`${call.excerpt} has no JSON form`, call.at),
 };
 

@@ -11,11 +11,11 @@ const namedZones = new Map<string, Zone>();
 export const zoneCalls: KnownCalls = {
   'datetime.timezone': (call) =>
     typeof call.argument(0) === 'string' ? namedZone(call.text(0)) : offsetZone(call, 0, 1),
-  'zoneinfo.ZoneInfo pytz.timezone dateutil.tz.gettz': (call) => namedZone(call.text(0, 'key')),
-  'dateutil.tz.tzfile': (call) => namedZone(call.text(0).replace(/.*zoneinfo\//, '')),
-  'dateutil.tz.tzutc': () => fixedZone(0),
-  'dateutil.tz.tzoffset': (call) => offsetZone(call, 1, 1),
-  'pytz.FixedOffset psycopg2.tz.FixedOffsetTimezone': (call) => offsetZone(call, 0, 60),
+  'zoneinfo.ZoneInfo pytz.timezone tz.gettz': (call) => namedZone(call.text(0, 'key')),
+  'tz.tzfile': (call) => namedZone(call.text(0).replace(/.*zoneinfo\//, '')),
+  'tz.tzutc': () => fixedZone(0),
+  'tz.tzoffset': (call) => offsetZone(call, 1, 1),
+  'pytz.FixedOffset tz.FixedOffsetTimezone': (call) => offsetZone(call, 0, 60),
   // Pydantic prints `TzInfo(UTC)`, `TzInfo(+02:00)` or `TzInfo(7200)`, by version.
   'pydantic_core.TzInfo': (call) => {
     const offset = call.required(0);

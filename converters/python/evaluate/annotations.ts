@@ -7,7 +7,7 @@ import type { Scope } from './scope.ts';
 import type { Site } from './site.ts';
 
 const TYPE_NAME =
-  /^(?:int|float|complex|str|bool|bytes|list|dict|set|frozenset|tuple|type|object|datetime\.\w+)$|(?:^|\.)[A-Z]\w*[a-z]\w*$/;
+  /^(?:int|float|complex|str|bool|bytes|list|dict|set|frozenset|tuple|type|object|datetime\.\w+)$|^(?:[a-z_]\w*\.)*[A-Z][A-Z\d_]*[a-z]\w*$/;
 /** These say something about a field, and leave its type to their first parameter. */
 const WRAPPERS = new Set(['Annotated', 'Final', 'Required', 'NotRequired', 'ReadOnly', 'InitVar', 'Mapped']);
 

@@ -31,7 +31,7 @@ export function attributeOf(target: PyObject, node: NodeOf<'attribute'>, scope: 
     const assigned = scope.get(dotted);
     return assigned !== undefined ? assigned : knownName(new Reference(dotted, target.isImported, node), site);
   }
-  if (target instanceof Dict && name === '__dict__') return new Dict([...target.keys], [...target.values]);
+  if (target instanceof Dict && name === '__dict__') return new Dict(target.lendKeys(), [...target.values]);
   let found = target instanceof Dict && target.name ? target.get(name) : knownAttribute(target, name);
   const owner = target instanceof Instance ? target.type : target;
   if (found === undefined && owner instanceof PyClass) found = owner.attributes.get(name);
@@ -69,6 +69,11 @@ export function applyCallback(callback: PyObject, positional: PyObject[], site: 
   return site.nested(() => evaluate(node.body, scope));
 }
 
+export function addUnnamed(object: Dict, positional: PyObject[], site: Site): void {
+  site.warn(`the input does not name the arguments of ${object.name}, so they became _0, _1 and so on`);
+  positional.forEach((argument, index) => object.set(`_${index}`, argument));
+}
+
 function invoke(callee: PyObject, call: Call): PyObject {
   if (callee instanceof PyClass) return instantiate(callee, call);
   if (callee instanceof TypeAlias && callee.isNewType) return call.attempt(() => call.argument(0));
@@ -83,17 +88,19 @@ function callUndeclared({ name: dotted, isImported }: Reference, call: Call): Py
   const { positional, keywords } = call;
   const name = dotted.slice(dotted.lastIndexOf('.') + 1);
   const isRepr = !isImported && name === dotted && positional.length === 0 && keywords.keys.length > 0;
-  if (!isRepr && !CLASS_NAME.test(dotted)) return new Opaque(`${dotted}() is not run`, call.at);
-  if (positional.length === 0) return new Dict(keywords.keys, [...keywords.values], name);
+  // An imported class that is given nothing takes all its values from elsewhere.
+  const isBlank = isImported && positional.length + keywords.keys.length === 0;
+  if (isBlank || (!isRepr && !CLASS_NAME.test(dotted))) return new Opaque(`${dotted}() is not run`, call.at);
+  if (positional.length === 0) return new Dict(keywords.lendKeys(), [...keywords.values], name);
   if (positional.length === 1 && keywords.keys.length === 0) {
     const [only] = positional;
     if (only instanceof Opaque) return new Opaque(`${dotted}() is not run`, call.at);
     call.warn(`${name} is not declared in this input, so it became its only argument`);
     return only;
   }
-  call.warn(`${name} is not declared in this input, so its unnamed arguments became _0, _1 and so on`);
+
   const object = new Dict([], [], name);
-  positional.forEach((argument, index) => object.set(`_${index}`, argument));
+  addUnnamed(object, positional, call);
   updateDict(object, keywords, call);
   return object;
 }

@@ -40,6 +40,8 @@ export class PyClass extends Definition {
   initializer?: { method: StatementOf<'function'>; owner: PyClass; scope: Scope };
   /** A method that may change the values of an instance, such as a validator. */
   hook?: StatementOf<'function'>;
+  /** Whether a method sees all the arguments first, and so may supply the missing ones. */
+  rewritesArguments = false;
 
   constructor(name: string, at: Span) {
     super(name, `the class ${name}`, at);

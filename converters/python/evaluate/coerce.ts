@@ -33,7 +33,7 @@ export function coerce(value: PyObject, annotation: Annotation, field: string, s
     if (declared && declared.family !== 'enum') return instantiateFrom(declared, value, site);
     return name === 'dict'
       ? new Dict(
-          value.keys,
+          value.lendKeys(),
           coerceAll(value.values, () => parameters[1]),
           value.name,
         )

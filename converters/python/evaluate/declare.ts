@@ -17,7 +17,8 @@ const FAMILY_OF_BASE: [Family, RegExp][] = [
 ];
 const FIELDLESS_BASES = new Set(['object', 'Generic', 'ABC', 'Protocol', 'str', 'int']);
 const DATACLASS_DECORATORS = new Set(['dataclass', 'define', 'frozen', 'mutable', 's', 'attrs']);
-const HOOK = /^(?:__post_init__|__attrs_post_init__|model_post_init|computed_field)$|validator$|_serializer$/;
+const ARGUMENT_HOOK = /^(?:__init__|model_validator|root_validator)$/;
+const HOOK = /^(?:__init__|__post_init__|__attrs_post_init__|model_post_init|computed_field)$|validator$|_serializer$/;
 
 export function declareClass(node: StatementOf<'class'>, outer: Scope): PyClass {
   const type = new PyClass(node.name, node);
@@ -52,6 +53,7 @@ function inherit(type: PyClass, base: PyClass, scope: Scope): void {
   type.hasUnknownBase ||= base.hasUnknownBase;
   type.initializer = base.initializer ?? type.initializer;
   type.hook = base.hook ?? type.hook;
+  type.rewritesArguments ||= base.rewritesArguments;
 }
 
 function inheritByName(type: PyClass, name: string): void {
@@ -63,11 +65,11 @@ function inheritByName(type: PyClass, name: string): void {
 
 function noteMethod(type: PyClass, method: Statement, scope: Scope): void {
   if (method.kind !== 'function') return;
-  if (method.name === '__init__' && type.family !== 'pydantic') type.initializer = { method, owner: type, scope };
-  else if (
-    method.name === '__init__' ||
-    [method.name, ...method.decorators.map(lastName)].some((name) => HOOK.test(name))
-  ) {
-    type.hook = method;
+  if (method.name === '__init__' && type.family !== 'pydantic') {
+    type.initializer = { method, owner: type, scope };
+    return;
   }
+  const names = [method.name, ...method.decorators.map(lastName)];
+  if (names.some((name) => HOOK.test(name))) type.hook = method;
+  type.rewritesArguments ||= names.some((name) => ARGUMENT_HOOK.test(name));
 }

@@ -73,7 +73,7 @@ function mapParts(object: PyObject, site: Site, change: (part: PyObject) => PyOb
   const changed = site.nested(() => parts.map(change));
   if (object instanceof Sequence) return new Sequence(object.kind, changed);
   const copy = emptyLike(object);
-  copy.keys = [...object.keys];
+  copy.keys = object.lendKeys();
   copy.values = changed;
   return copy;
 }

@@ -91,7 +91,12 @@ export function evaluateItems(items: Expression[], scope: Scope): PyObject[] {
   return objects;
 }
 
-export function evaluateMembers({ keys, values }: Members, at: Span, scope: Scope): Dict {
+export function evaluateMembers({ keys, values, names }: Members, at: Span, scope: Scope): Dict {
+  if (names)
+    return new Dict(
+      names,
+      values.map((value) => evaluate(value, scope)),
+    );
   const dict = new Dict();
   let hasSpread = false;
   keys.forEach((key, index) => {

@@ -54,7 +54,7 @@ function readField(
   scope: Scope,
 ): Field {
   if (annotation !== undefined) {
-    field.annotation = new Annotation(annotation, scope.parent ?? scope);
+    field.annotation = new Annotation(annotation, scope);
     field.isHidden = lastName(annotation) === 'InitVar';
     const alias = isKind(annotation, 'name') ? scope.find(annotation.name)?.held : undefined;
     const spelled = alias instanceof TypeAlias ? alias.expression : annotation;
@@ -70,6 +70,8 @@ function readField(
 function applyFieldCall(field: Field, call: NodeOf<'call'>, scope: Scope): void {
   const callee = lastName(call);
   const { keys, values } = call.keywords;
+  // A constant that only sets a bound, such as `max_length`, still belongs to the class.
+  for (const value of values) if (isKind(value, 'name')) scope.get(value.name);
   const given = (name: string): Expression | undefined => values[keys.indexOf(name)];
   const read = (name: string): PyObject | undefined => {
     const expression = given(name);

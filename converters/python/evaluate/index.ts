@@ -2,7 +2,7 @@ import { InputError, type Value, ValueRecord } from 'chainbook/plugin';
 import type { Module } from '../parse/index.ts';
 import { isType } from './annotations.ts';
 import { Instance, PyClass } from './class.ts';
-import { Definition, Opaque, Reference } from './objects.ts';
+import { Definition, Import, Opaque } from './objects.ts';
 import { Scope, Untouched, type Variable } from './scope.ts';
 import { type Result, ShownValues } from './shown.ts';
 import type { Evaluation } from './site.ts';
@@ -25,7 +25,7 @@ export function evaluateModule({ statements, isTranscript }: Module, evaluation:
 function chooseResults(scope: Scope, shown: ShownValues): Result[] {
   const variables = [...scope.variables]
     .filter(([name, variable]) => holdsData(name, variable) && !(shown.hasOutput && variable.held instanceof Opaque))
-    .map(([name, variable]) => ({ name, ...variable }));
+    .map(([name, variable]) => ({ name, ...variable, held: variable.shownAs ?? variable.held }));
   const isSetUp = ({ held, servesClass }: Variable): boolean =>
     held instanceof Opaque || (servesClass === true && !(held instanceof Instance));
   const templates = shown.results.length === 0 && variables.every(isSetUp) ? templatesOf(scope) : [];
@@ -38,15 +38,16 @@ function chooseResults(scope: Scope, shown: ShownValues): Result[] {
   const results = [...variables, ...shown.results].sort((a, b) => a.at.start - b.at.start);
   if (results.length > 0) return results;
   const hasDefinitions = scope.variables.size > 0;
-  if (shown.lastResorts.length > 0 && !hasDefinitions) return shown.lastResorts;
+  const lastResorts = shown.lastResorts.filter(({ held }) => !hasDefinitions || typeof held !== 'string');
+  if (lastResorts.length > 0) return lastResorts;
   const reason = hasDefinitions ? 'only imports and definitions, and functions are not run' : 'none';
   throw new InputError(`expected a Python value, an assignment or a class with fields, but the input has ${reason}`);
 }
 
-function holdsData(name: string, { held, at }: Variable): boolean {
+function holdsData(name: string, { held }: Variable): boolean {
   if (held instanceof Untouched || !(held instanceof Opaque)) return name !== '__all__' && name !== '_';
-  const isImport = held instanceof Reference && held.at.start <= at.start;
-  return !(isImport || held instanceof Definition || isType(held));
+  const isAlias = isType(held) && /^_?[A-Z]/.test(name);
+  return !(isAlias || held instanceof Import || held instanceof Definition);
 }
 
 function templatesOf(scope: Scope): Result[] {
@@ -56,7 +57,10 @@ function templatesOf(scope: Scope): Result[] {
   const [first] = classes;
   const outermost = first ? outermostClasses([...classes], scope.site(first.at)) : [];
   if (outermost.length > 0) {
-    scope.evaluation.context.info('the input has classes but no instance, so this is a template', outermost[0].at);
+    scope.evaluation.context.info(
+      'no value is made outside a function, so this is a template of the classes',
+      outermost[0].at,
+    );
   }
   return outermost.map((type) => ({ name: type.name, held: templateOf(type, scope.site(type.at)), at: type.at }));
 }

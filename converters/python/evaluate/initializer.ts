@@ -38,7 +38,7 @@ function baseCallIn(statement: Statement): NodeOf<'call'> | undefined {
 function bindArguments(instance: Instance, { method, owner, scope: outer }: Initializer, call: Call): Scope {
   const scope = outer.child();
   const positional = [instance, ...call.positional];
-  const keywords = new Dict(call.keywords.keys, [...call.keywords.values]);
+  const keywords = new Dict(call.keywords.lendKeys(), [...call.keywords.values]);
   for (const { name, stars, fallback } of method.parameters) {
     let value: PyObject | undefined;
     if (stars === 2) value = keywords;

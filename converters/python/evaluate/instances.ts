@@ -1,6 +1,6 @@
 import { Call } from '../calls/call.ts';
 import { parseJson } from '../calls/json.ts';
-import { applyCallback } from './calls.ts';
+import { addUnnamed, applyCallback } from './calls.ts';
 import { type Field, Instance, type PyClass } from './class.ts';
 import { coerce } from './coerce.ts';
 import { iterate } from './containers.ts';
@@ -39,6 +39,7 @@ export function instantiateFrom(type: PyClass, source: Dict, site: Site): PyObje
 /** The other constructors of Pydantic models and named tuples. */
 export function callClassMethod(type: PyClass, name: string, call: Call): PyObject | undefined {
   const [first] = call.positional;
+  if (type.attributes.has(name)) return undefined;
   if (name === 'model_construct' || name === 'construct') return instantiate(type, call);
   const items = name === '_make' ? iterate(first, call) : undefined;
   if (items) return instantiate(type, new Call(call.evaluation, call.at, items, new Dict()));
@@ -74,7 +75,9 @@ function fillFields(instance: Instance, call: Call): void {
       value = coerce(value, field.annotation, field.name, call);
     instance.set(field.name, value);
   }
-  if (taken < positional.length) {
+  if (taken < positional.length && (type.hasUnknownBase || type.family === 'plain')) {
+    addUnnamed(instance, positional.slice(taken), call);
+  } else if (taken < positional.length) {
     call.raise(`${type.name} takes ${taken} arguments by position, but has ${positional.length}; name the others`);
   }
   for (const key of unused) addExtra(instance, key, call);
@@ -87,7 +90,7 @@ function keywordFor({ name, inputNames }: Field, keywords: Dict): string | undef
 }
 
 function missingValue(type: PyClass, field: Field, call: Call): PyObject {
-  const isStrict = type.family !== 'plain' && !type.hook && !type.ancestors.has('BaseSettings');
+  const isStrict = type.family !== 'plain' && !type.rewritesArguments && !type.ancestors.has('BaseSettings');
   // Pydantic 1 gives an optional field the default None.
   if (type.family === 'pydantic' && field.annotation?.isOptional(call)) return null;
   if (isStrict && !field.isComputed && !call.isIncomplete) call.raise(`${type.name} needs a value for "${field.name}"`);

@@ -61,6 +61,17 @@ export class Dict {
     this.positions = undefined;
   }
 
+  /** Whether `keys` is a list that other dicts may have too, and that will not change. */
+  get sharesKeys(): boolean {
+    return this.ownKeys === undefined;
+  }
+
+  /** The keys, for another dict to share. */
+  lendKeys(): readonly string[] {
+    this.ownKeys = undefined;
+    return this.keys;
+  }
+
   /** The keys as Python has them. */
   keyObjects(): PyObject[] {
     const { originalKeys } = this;
@@ -113,6 +124,13 @@ export class Reference extends Opaque {
     at: Span,
   ) {
     super(`${name} is not defined in this input`, at);
+  }
+}
+
+/** What an `import` binds a name to. */
+export class Import extends Reference {
+  constructor(name: string, at: Span) {
+    super(name, true, at);
   }
 }
 

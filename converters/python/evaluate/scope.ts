@@ -13,6 +13,8 @@ export interface Variable {
   at: Span;
   /** Whether a class's body reads it, as with a default. */
   servesClass?: boolean;
+  /** How the input prints it, where that differs: `print(order.model_dump(exclude_none=True))`. */
+  shownAs?: PyObject;
 }
 
 /** The variables of the module, a class's body or a call. */

@@ -21,6 +21,8 @@ const TEXT_METHODS = new Set(['model_dump_json', 'json', 'to_json']);
 const DICT_FUNCTIONS = new Set(['asdict', 'vars', 'dict']);
 const DICT_METHODS = new Set(['model_dump', 'dict', '_asdict', 'to_dict', '__dict__']);
 
+const DUMP_OPTION = /^(?:include|exclude|by_alias)/;
+
 /** Gathers the values that have no variable: bare expressions, printed values, and a transcript's output. */
 export class ShownValues {
   readonly results: Result[] = [];
@@ -41,6 +43,7 @@ export class ShownValues {
       const isAnswered = statements[index + 1]?.kind === 'output';
       if (isAnswered || (root !== undefined && this.isData(root))) {
         this.applyChange(shown, !isAnswered && !isPrinted);
+        if (!isAnswered) this.applyDumpOptions(withoutText(shown));
       } else this.addBare(shown, isPrinted, statement);
     }
   }
@@ -53,6 +56,15 @@ export class ShownValues {
       const site = this.scope.site(shown);
       site.warn(`${site.excerpt} is not run, so any change that it makes is missing`);
     }
+  }
+
+  private applyDumpOptions(dump: Expression): void {
+    const subject = subjectOf(dump);
+    if (subject === dump || !isKind(subject, 'name') || !isKind(dump, 'call')) return;
+    const variable = this.scope.find(subject.name);
+    const hasOptions = dump.keywords.keys.some((key) => typeof key === 'string' && DUMP_OPTION.test(key));
+    const dumped = hasOptions ? evaluate(dump, this.scope) : undefined;
+    if (variable && dumped instanceof Dict) variable.shownAs = dumped;
   }
 
   private addBare(shown: Expression, isPrinted: boolean, at: Span): void {
@@ -109,7 +121,8 @@ function unwrap(expression: Expression, functions: Set<string>, methods: Set<str
   const name = lastName(expression);
   if (isKind(expression, 'attribute') && methods.has(name)) return expression.target;
   if (!isKind(expression, 'call')) return expression;
-  if (functions.has(name) && expression.items.length > 0) return expression.items[0];
+  const addsEntries = name === 'dict' && expression.keywords.keys.length > 0;
+  if (functions.has(name) && expression.items.length > 0 && !addsEntries) return expression.items[0];
   return methods.has(name) && isKind(expression.callee, 'attribute') ? expression.callee.target : expression;
 }
 

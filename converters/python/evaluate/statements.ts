@@ -14,7 +14,7 @@ import { assign, remove, update } from './assign.ts';
 import { truthOf } from './containers.ts';
 import { declareClass } from './declare.ts';
 import { evaluate } from './expressions.ts';
-import { Definition, type PyObject, Reference } from './objects.ts';
+import { Definition, Import, type PyObject } from './objects.ts';
 import { type Scope, Untouched } from './scope.ts';
 import { Raised } from './site.ts';
 
@@ -40,9 +40,7 @@ export function executeAt(statements: Statement[], index: number, scope: Scope, 
     case 'deletion':
       return statement.targets.forEach((target) => remove(target, scope));
     case 'import':
-      return statement.names.forEach(([local, name]) =>
-        scope.set(local, new Reference(name, true, statement), statement),
-      );
+      return statement.names.forEach(([local, name]) => scope.set(local, new Import(name, statement), statement));
     case 'type':
       return scope.set(statement.name, new TypeAlias(statement.value, statement), statement);
     case 'function':

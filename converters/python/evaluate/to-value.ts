@@ -9,6 +9,7 @@ import {
   type Span,
   tupleOf,
   type Value,
+  ValueRecord,
 } from 'chainbook/plugin';
 import { Instance } from './class.ts';
 import { OMISSION_WARNING } from './containers.ts';
@@ -64,7 +65,13 @@ export class ValueMaker {
   }
 
   private makeRecord(dict: Dict, at: Span, depth: number): Value {
-    const { keys, values, name } = dict instanceof Instance ? dict.shown(true) : dict;
+    const { keys, values, name, sharesKeys } = dict instanceof Instance ? dict.shown(true) : dict;
+    if (sharesKeys)
+      return new ValueRecord(
+        keys,
+        values.map((value) => this.make(value, at, depth + 1)),
+        name,
+      );
     const record = new RecordBuilder(this.knownKeys);
     keys.forEach((key, index) => record.set(key, this.make(values[index], at, depth + 1)));
     return record.build(name);

@@ -34,8 +34,10 @@ export type NodeOf<Kind extends Node['kind']> = Node & { kind: Kind };
 
 /** A dict's entries or a call's keywords. For `**other` and `...`, the key is that node and the value is null. */
 export interface Members {
-  keys: Expression[];
-  values: Expression[];
+  keys: readonly Expression[];
+  values: readonly Expression[];
+  /** The same as `keys`, where they are distinct strings. Rows share one such list. */
+  names?: readonly string[];
 }
 
 export interface Parameter {

@@ -1,13 +1,13 @@
 import { Char, isWordStart, RecordBuilder, tupleOf, type Value } from 'chainbook/plugin';
 import { type Expression, isKind, isNode, type Members, type Node } from './ast.ts';
 import { readExpression } from './expressions.ts';
+import { closeMembers, NO_MEMBERS, type OpenMembers } from './members.ts';
 import { skipToCloser } from './skip.ts';
 import type { PythonTokens } from './tokens.ts';
 
 const KEYWORD_ARGUMENT = /[\p{L}_][\p{L}\p{M}\p{N}_]*\s*=(?!=)/uy;
 const COMPREHENSION = /(?:async\s+)?for\b/y;
 const OFFSET = /[+-]\d\d:\d\d(?::\d\d)?/y;
-const NO_MEMBERS: Members = { keys: [], values: [] };
 
 /** A list or tuple: a Value if all its items are. */
 export function sequenceOf(kind: 'list' | 'tuple', items: Expression[], start: number, end: number): Expression {
@@ -39,7 +39,7 @@ export function readBraces(tokens: PythonTokens): Expression {
   const start = tokens.pos;
   const record = new RecordBuilder(tokens.knownKeys);
   // Only needed from the first member that is not constant.
-  let members: Members | undefined;
+  let members: OpenMembers | undefined;
   let isFirst = true;
   tokens.open();
   for (let more = !tokens.close(Char.CloseBrace); more; more = tokens.separator(Char.CloseBrace)) {
@@ -65,7 +65,7 @@ export function readBraces(tokens: PythonTokens): Expression {
     members.keys.push(key);
     members.values.push(value);
   }
-  return members ? { kind: 'dict', members, start, end: tokens.pos } : record.build();
+  return members ? { kind: 'dict', members: closeMembers(members, tokens), start, end: tokens.pos } : record.build();
 }
 
 export function duplicateKeyMessage(key: string): string {
@@ -75,22 +75,22 @@ export function duplicateKeyMessage(key: string): string {
 export function readArguments(tokens: PythonTokens): { items: Expression[]; keywords: Members } {
   const start = tokens.pos;
   const items: Expression[] = [];
-  let keywords = NO_MEMBERS;
+  let keywords: OpenMembers | undefined;
   tokens.open();
   for (let more = !tokens.close(Char.CloseParen); more; more = tokens.separator(Char.CloseParen)) {
     const isSpread = tokens.peek() === Char.Star && tokens.peek(1) === Char.Star;
     if (isSpread || seesKeywordArgument(tokens)) {
-      if (keywords === NO_MEMBERS) keywords = { keys: [], values: [] };
+      keywords ??= { keys: [], values: [] };
       keywords.keys.push(isSpread ? readDoubleSpread(tokens) : readKeyword(tokens));
       keywords.values.push(isSpread ? null : readExpression(tokens));
       continue;
     }
     items.push(readOffset(tokens) ?? readExpression(tokens));
     if (seesComprehension(tokens) || tokens.takeText(':=')) {
-      return { items: [skipComprehension(tokens, Char.CloseParen, start)], keywords };
+      return { items: [skipComprehension(tokens, Char.CloseParen, start)], keywords: keywords ?? NO_MEMBERS };
     }
   }
-  return { items, keywords };
+  return { items, keywords: keywords ? closeMembers(keywords, tokens) : NO_MEMBERS };
 }
 
 /** Pydantic prints `TzInfo(+02:00)`, which is no Python. */

@@ -112,7 +112,7 @@ function readOperators(tokens: PythonTokens, first: Expression, loosest: number,
     const operators: string[] = [];
     while (nextLevel(tokens) === level) {
       operators.push(takeOperator(tokens));
-      operands.push(readLevel(tokens, level + 1));
+      operands.push(nested(tokens, () => readLevel(tokens, level + 1)));
     }
     left = { kind: 'chain', operands, operators, start, end: tokens.tokenEnd };
   }

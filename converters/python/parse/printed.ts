@@ -1,7 +1,8 @@
 import { Char, isLineEnd, isWordPart } from 'chainbook/plugin';
-import { type Expression, isKind, itemsOf, type Members, type Node } from './ast.ts';
+import { type Expression, isKind, itemsOf, type Node } from './ast.ts';
 import { readKeyword, seesKeywordArgument } from './brackets.ts';
 import { readExpression, readOperand } from './expressions.ts';
+import { closeMembers, type OpenMembers } from './members.ts';
 import type { PythonTokens } from './tokens.ts';
 
 const LITERAL_START = String.raw`(?=b?['"]|-?\d|[[({<]|(?:True|False|None)>|[\w.]+\()`;
@@ -31,7 +32,7 @@ export function readPrinted(tokens: PythonTokens): Expression {
 export function readFields(
   tokens: PythonTokens,
   readValue = readExpression,
-  earlier: Members = { keys: [], values: [] },
+  earlier: OpenMembers = { keys: [], values: [] },
   start = tokens.pos,
 ): Node {
   while (seesKeywordArgument(tokens)) {
@@ -39,7 +40,7 @@ export function readFields(
     earlier.values.push(readValue(tokens));
     tokens.takeToken(Char.Comma);
   }
-  return { kind: 'dict', members: earlier, start, end: tokens.tokenEnd };
+  return { kind: 'dict', members: closeMembers(earlier, tokens), start, end: tokens.tokenEnd };
 }
 
 /** Django ends a long QuerySet with a string in place of `...`. */

@@ -1,7 +1,8 @@
 import { Char, isWordStart } from 'chainbook/plugin';
 import { type Expression, isNode, itemsOf, type Statement } from './ast.ts';
-import { readKeyword, seesKeywordArgument } from './brackets.ts';
+import { readKeyword, seesKeywordArgument, sequenceOf } from './brackets.ts';
 import { continueTuple, readExpression, readExpressions } from './expressions.ts';
+import { NO_MEMBERS } from './members.ts';
 import { readFields } from './printed.ts';
 import { skipBrackets, skipCode } from './skip.ts';
 import type { PythonTokens } from './tokens.ts';
@@ -14,6 +15,7 @@ const MAGIC = /[%!?]/y;
 const UPDATE = /(?:\*\*|\/\/|<<|>>|[-+*/%@&|^])=/y;
 const DOTTED_NAME = /[\p{L}\p{N}_.]+|\*/uy;
 const NEXT_FIELD = /,?[ \t]*[\p{L}_][\p{L}\p{N}_]*=(?!=)/uy;
+const NEXT_ROW = /,[ \t]*\r?\n\s*(?=[[({'"]|[A-Z]\w*\()/y;
 const TARGETS = new Set(['name', 'attribute', 'index', 'tuple', 'list']);
 
 /** Adds the statements of one line, which semicolons may separate. */
@@ -48,7 +50,17 @@ function readSimpleStatement(tokens: PythonTokens): Statement | undefined {
     return { kind: 'type', name, value: readExpression(tokens), start, end: tokens.tokenEnd };
   }
   if (tokens.match(SHOWING)) return tokens.atLineEnd() ? undefined : readAsPrint(tokens, start);
-  return readAfterExpression(tokens, readExpressions(tokens), start);
+  const first = readExpression(tokens);
+  if (!tokens.sees(NEXT_ROW)) return readAfterExpression(tokens, continueTuple(tokens, first, start), start);
+  return { kind: 'expression', value: readRows(tokens, first, start), start, end: tokens.tokenEnd };
+}
+
+/** Lines copied from inside a list, each with its comma. Python would make a tuple of each. */
+function readRows(tokens: PythonTokens, first: Expression, start: number): Expression {
+  const rows = [first];
+  while (tokens.match(NEXT_ROW)) rows.push(readExpression(tokens));
+  tokens.take(Char.Comma);
+  return sequenceOf('list', rows, start, tokens.tokenEnd);
 }
 
 function readAsPrint(tokens: PythonTokens, start: number): Statement {
@@ -56,7 +68,7 @@ function readAsPrint(tokens: PythonTokens, start: number): Statement {
   while (tokens.takeToken(Char.Comma) && !tokens.atLineEnd()) items.push(readExpression(tokens));
   const span = { start, end: tokens.tokenEnd };
   const callee: Expression = { kind: 'name', name: 'print', ...span };
-  const value: Expression = { kind: 'call', callee, items, keywords: { keys: [], values: [] }, ...span };
+  const value: Expression = { kind: 'call', callee, items, keywords: NO_MEMBERS, ...span };
   return { kind: 'expression', value, ...span };
 }
 

@@ -2,6 +2,7 @@ import { Char } from 'chainbook/plugin';
 import type { Branch, Expression, Parameter, Statement } from './ast.ts';
 import { readArguments } from './brackets.ts';
 import { readExpression, readParameters } from './expressions.ts';
+import { NO_MEMBERS } from './members.ts';
 import { readSimpleStatements } from './simple-statements.ts';
 import { skipBlock, skipBrackets, skipCode } from './skip.ts';
 import type { PythonTokens } from './tokens.ts';
@@ -112,7 +113,7 @@ function readClass(tokens: PythonTokens, indentation: number, decorators: Expres
   const span = { start: tokens.pos - name.length, end: tokens.pos };
   if (tokens.next() === Char.OpenBracket) skipBrackets(tokens);
   const { items: bases, keywords } =
-    tokens.next() === Char.OpenParen ? readArguments(tokens) : { items: [], keywords: { keys: [], values: [] } };
+    tokens.next() === Char.OpenParen ? readArguments(tokens) : { items: [], keywords: NO_MEMBERS };
   if (tokens.next() !== Char.Colon) tokens.expected('":"');
   return { kind: 'class', name, decorators, bases, keywords, body: readBlock(tokens, indentation), ...span };
 }

@@ -1,4 +1,4 @@
-import { Char, isLineEnd } from 'chainbook/plugin';
+import { Char, isLineEnd, isWordStart } from 'chainbook/plugin';
 import { type Expression, isKind, type Node } from './ast.ts';
 import { readExpressions } from './expressions.ts';
 import { endOfLineBreak } from './prompts.ts';
@@ -30,7 +30,7 @@ export function isQuote(code: number): boolean {
 
 export function seesString(tokens: PythonTokens): boolean {
   const code = tokens.next();
-  if (code < Char.At) return isQuote(code);
+  if (!isWordStart(code)) return isQuote(code);
   return (isQuote(tokens.peek(1)) || isQuote(tokens.peek(2))) && tokens.sees(PREFIX);
 }
 
