@@ -49,11 +49,17 @@ describe('the command line', () => {
 
   it('reads a document option from a file', () => {
     const files = { 'old.proto': 'syntax = "proto3"; message Root { int32 size = 7; }' };
-    assert.match(chainbook('convert --chain json-to-proto --set json-to-proto.previous=@old.proto', '{"size":1}', files).stdout, /size = 7;/);
+    assert.match(
+      chainbook('convert --chain json-to-proto --set json-to-proto.previous=@old.proto', '{"size":1}', files).stdout,
+      /size = 7;/,
+    );
   });
 
   it('runs its own links, and refuses cut ones', () => {
-    const link = chainbook('link --chain sql-to-json --set sql-to-json.indent=0 --base https://example.com/cb/', JARS).stdout.trim();
+    const link = chainbook(
+      'link --chain sql-to-json --set sql-to-json.indent=0 --base https://example.com/cb/',
+      JARS,
+    ).stdout.trim();
     assert.match(link, /^https:\/\/example\.com\/cb\/#v1-/);
     assert.equal(chainbook(['run', link]).stdout, '[{"id":9007199254740993}]\n');
     assert.deepEqual(Object.values(chainbook(['run', link.slice(0, -1)])).slice(0, 2), [1, '']);
@@ -74,7 +80,10 @@ describe('the command line', () => {
 
   it('takes a plugin into detection and routes', () => {
     assert.match(chainbook(['convert', '--to', 'toml', '--plugin', PLUGIN], 'WORKERS=4\n').stdout, /^WORKERS = "4"/);
-    assert.match(chainbook(['convert', '--to', 'json', '--plugin', PLUGIN], 'A=1\nwhat\n').stderr, /^<stdin>:2:1 error/);
+    assert.match(
+      chainbook(['convert', '--to', 'json', '--plugin', PLUGIN], 'A=1\nwhat\n').stderr,
+      /^<stdin>:2:1 error/,
+    );
   });
 
   const wrongCalls = {

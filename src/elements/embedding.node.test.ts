@@ -57,18 +57,27 @@ describe('embedding', () => {
   });
 
   it('is read-only, themed and styled on request, and opens in the playground', async () => {
-    const page = await hostPage(`<chain-cell class="branded" theme="dark" readonly chain="sql-to-json">${JARS}</chain-cell>`);
+    const page = await hostPage(
+      `<chain-cell class="branded" theme="dark" readonly chain="sql-to-json">${JARS}</chain-cell>`,
+    );
     await shows(page, '"id": 1');
     await inputOf(page).pressSequentially('x');
     assert.match(await cell(page).evaluate((element) => element.input), /^INSERT.*;$/);
     assert.equal(await button(page, /Add step|Options|Remove/).count(), 0);
     const style = (part, name) => page.locator(`[part=${part}]`).evaluate((it, key) => getComputedStyle(it)[key], name);
     assert.deepEqual(
-      [await style('input', 'backgroundColor'), await style('step', 'color'), await style('chain', 'borderBottomWidth')],
+      [
+        await style('input', 'backgroundColor'),
+        await style('step', 'color'),
+        await style('chain', 'borderBottomWidth'),
+      ],
       ['rgb(27, 30, 36)', 'rgb(245, 163, 199)', '2px'],
     );
 
-    const [playground] = await Promise.all([page.context().waitForEvent('page'), button(page, 'Open in playground').click()]);
+    const [playground] = await Promise.all([
+      page.context().waitForEvent('page'),
+      button(page, 'Open in playground').click(),
+    ]);
     await shows(playground, '"id": 1');
     assert.ok(playground.url().startsWith(`${stage.url}#v1-`));
   });
@@ -106,10 +115,24 @@ describe('embedding', () => {
 
   it('describes the public members, and no others, in its manifest', () => {
     const { declarations } = JSON.parse(readFileSync('dist/custom-elements.json', 'utf8')).modules[0];
-    const members = Object.fromEntries(declarations.map(({ tagName, members }) => [tagName, members.map(({ name }) => name).sort()]));
+    const members = Object.fromEntries(
+      declarations.map(({ tagName, members }) => [tagName, members.map(({ name }) => name).sort()]),
+    );
     assert.deepEqual(members, {
       'chain-book': ['link', 'playground', 'readonly', 'src', 'theme'],
-      'chain-cell': ['chain', 'focus', 'input', 'link', 'options', 'output', 'playground', 'readonly', 'run', 'src', 'theme'],
+      'chain-cell': [
+        'chain',
+        'focus',
+        'input',
+        'link',
+        'options',
+        'output',
+        'playground',
+        'readonly',
+        'run',
+        'src',
+        'theme',
+      ],
     });
   });
 });

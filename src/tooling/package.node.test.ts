@@ -15,7 +15,8 @@ const stage = new Stage();
 const scratch = mkdtempSync(join(tmpdir(), 'chainbook-'));
 after(() => rmSync(scratch, { recursive: true }));
 
-const run = (cwd, command, args, input = '') => execFileSync(command, args, { cwd, input, encoding: 'utf8', stdio: 'pipe' });
+const run = (cwd, command, args, input = '') =>
+  execFileSync(command, args, { cwd, input, encoding: 'utf8', stdio: 'pipe' });
 
 const PROGRAM = `
 import { type ChainResult, convert } from 'chainbook';
@@ -45,7 +46,11 @@ function gitRepository() {
 }
 
 const sources = {
-  'npm pack': () => join(scratch, run('.', 'npm', ['pack', '--ignore-scripts', '--pack-destination', scratch]).trim().split('\n').at(-1)),
+  'npm pack': () =>
+    join(
+      scratch,
+      run('.', 'npm', ['pack', '--ignore-scripts', '--pack-destination', scratch]).trim().split('\n').at(-1),
+    ),
   'a git URL': gitRepository,
 };
 
@@ -62,7 +67,14 @@ for (const [name, makeSource] of Object.entries(sources)) {
 
     it('is a library with types', () => {
       writeFileSync(join(project, 'program.ts'), PROGRAM);
-      run(project, resolve('node_modules/.bin/tsc'), ['--strict', '--module', 'nodenext', '--target', 'es2022', 'program.ts']);
+      run(project, resolve('node_modules/.bin/tsc'), [
+        '--strict',
+        '--module',
+        'nodenext',
+        '--target',
+        'es2022',
+        'program.ts',
+      ]);
       assert.equal(run(project, process.execPath, ['program.js']), '4.04.0\n');
     });
 
@@ -85,9 +97,13 @@ for (const [name, makeSource] of Object.entries(sources)) {
     }
 
     function writeApp(script) {
-      const embed = '<chain-cell chain="yaml-to-json json-to-proto"><script type="text/plain">a: 1</script></chain-cell>';
+      const embed =
+        '<chain-cell chain="yaml-to-json json-to-proto"><script type="text/plain">a: 1</script></chain-cell>';
       writeFileSync(join(project, 'main.js'), "import 'chainbook/elements';");
-      writeFileSync(join(project, 'index.html'), `<!doctype html><script type="module" src="${script}"></script>${embed}`);
+      writeFileSync(
+        join(project, 'index.html'),
+        `<!doctype html><script type="module" src="${script}"></script>${embed}`,
+      );
     }
 
     it('works bundled by esbuild', async () => {

@@ -67,7 +67,9 @@ describe('chaining', () => {
   it('loads each format’s sample without a complaint', async () => {
     const page = await stage.playground();
     const samples = page.getByLabel('Load sample');
-    const ids = await samples.locator('option:not([hidden])').evaluateAll((options) => options.map(({ value }) => value));
+    const ids = await samples
+      .locator('option:not([hidden])')
+      .evaluateAll((options) => options.map(({ value }) => value));
     assert.ok(ids.length >= 12);
     for (const id of ids) {
       await samples.selectOption(id);
@@ -115,7 +117,11 @@ describe('chaining', () => {
   it('reads an opened file in the encoding that the user picks, and keeps its line ends through edits', async () => {
     const page = await stage.playground();
     const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Open file').click()]);
-    await chooser.setFiles({ name: 'towns.csv', mimeType: 'text/csv', buffer: Buffer.from('id,town\r\n1,\xe8\r\n', 'latin1') });
+    await chooser.setFiles({
+      name: 'towns.csv',
+      mimeType: 'text/csv',
+      buffer: Buffer.from('id,town\r\n1,\xe8\r\n', 'latin1'),
+    });
     await button(page, /read as windows-1252/).waitFor();
     await page.getByLabel('Encoding').selectOption('windows-1250');
     await inputOf(page).filter({ hasText: 'č' }).press('ControlOrMeta+End');
@@ -135,7 +141,10 @@ describe('views', () => {
     await page.getByText('3,503 rows · 15,607 in all').waitFor();
     await page.getByRole('rowheader', { name: '1', exact: true }).waitFor();
     await page.getByRole('group', { name: 'Table', exact: true }).evaluate((it) => it.scrollTo(0, it.scrollHeight));
-    await page.getByRole('rowheader', { name: /^3[45]\d\d$/ }).first().waitFor();
+    await page
+      .getByRole('rowheader', { name: /^3[45]\d\d$/ })
+      .first()
+      .waitFor();
     assert.ok((await page.getByRole('row').count()) < 200);
 
     await page.getByLabel('Filter track_id').pressSequentially('3503');

@@ -38,11 +38,18 @@ describe('keeping notebooks', () => {
 
   it('says what is wrong with a file that is no notebook', async () => {
     const page = await stage.playground();
-    await importFile(page, { name: 'a.json', mimeType: 'text/plain', buffer: Buffer.from('{"chainbook":1,"cells":[7]}') });
+    await importFile(page, {
+      name: 'a.json',
+      mimeType: 'text/plain',
+      buffer: Buffer.from('{"chainbook":1,"cells":[7]}'),
+    });
     await page.getByText('This notebook is damaged at cells[0].').waitFor();
   });
 
-  for (const [size, padding] of [['small', ''], ['large', '-- filler\n'.repeat(30_000)]]) {
+  for (const [size, padding] of [
+    ['small', ''],
+    ['large', '-- filler\n'.repeat(30_000)],
+  ]) {
     it(`loses nothing of a ${size} notebook when the tab closes right after typing`, async () => {
       const page = await stage.playground();
       await paste(page, `${padding}INSERT INTO t (a) VALUES (1);`);
@@ -133,14 +140,17 @@ describe('format version 1', () => {
 
   it('opens as stored records', async () => {
     const page = await stage.open(`${stage.url}page.css`);
-    await page.evaluate(async ({ database, version, store, records }) => {
-      const opening = indexedDB.open(database, version);
-      opening.onupgradeneeded = () => {
-        const created = opening.result.createObjectStore(store);
-        for (const [key, value] of Object.entries(records)) created.put(value, key);
-      };
-      await new Promise((resolve) => (opening.onsuccess = resolve));
-    }, JSON.parse(read('records.json')));
+    await page.evaluate(
+      async ({ database, version, store, records }) => {
+        const opening = indexedDB.open(database, version);
+        opening.onupgradeneeded = () => {
+          const created = opening.result.createObjectStore(store);
+          for (const [key, value] of Object.entries(records)) created.put(value, key);
+        };
+        await new Promise((resolve) => (opening.onsuccess = resolve));
+      },
+      JSON.parse(read('records.json')),
+    );
     await page.goto(stage.url);
     await assertWhole(page);
   });

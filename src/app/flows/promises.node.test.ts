@@ -8,7 +8,12 @@ import { dumpOfSize } from '../../tooling/bench/rows.ts';
 import { SIZE_BUDGETS } from '../../tooling/build/size-budgets.ts';
 
 const stage = new Stage();
-const chainCell = (id, input, ...converters) => ({ kind: 'chain', id, input, steps: converters.map((converter) => ({ converter })) });
+const chainCell = (id, input, ...converters) => ({
+  kind: 'chain',
+  id,
+  input,
+  steps: converters.map((converter) => ({ converter })),
+});
 
 describe('local and inert', () => {
   // Without the page's own policy, which would hide a fault by blocking its effect.
@@ -39,7 +44,12 @@ describe('local and inert', () => {
     const json = JSON.stringify({ [markup]: [{ [markup]: markup }] });
     const cells = [
       { kind: 'note', id: 'note', text: markup },
-      { ...chainCell(markup, json, 'json-format', 'json-to-jsonschema', 'jsonschema-to-graphql', markup), title: markup, fileName: markup, sideBySide: true },
+      {
+        ...chainCell(markup, json, 'json-format', 'json-to-jsonschema', 'jsonschema-to-graphql', markup),
+        title: markup,
+        fileName: markup,
+        sideBySide: true,
+      },
       { ...chainCell('report', `message M { reserved "${markup}", "${markup}"; }`, 'proto-validate') },
     ];
     const page = await stage.open(`${stage.url}#${packLink({ title: markup, cells })}`, await unguarded());
@@ -83,7 +93,9 @@ describe('never frozen', () => {
 
   it('takes a pasted line of megabytes, jumps to an error in it, and copies the whole output', async () => {
     const numbers = JSON.stringify(Array.from({ length: 400_000 }, (_, index) => index));
-    const page = await stage.open(`${stage.url}#${packLink({ title: '', cells: [chainCell('1', '1', 'json-format')] })}`);
+    const page = await stage.open(
+      `${stage.url}#${packLink({ title: '', cells: [chainCell('1', '1', 'json-format')] })}`,
+    );
     await paste(page, numbers.replace(',300000,', ',oops,'));
     await button(page, /found "oops"/).click();
     await page.waitForFunction(() => String(getSelection()) === 'oops');
@@ -103,11 +115,17 @@ describe('accessible', () => {
     await page.evaluate(axe);
     const { violations } = await page.evaluate('axe.run()');
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    assert.deepEqual(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)), []);
+    assert.deepEqual(
+      serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+      [],
+    );
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), page.viewportSize().width);
   }
 
-  for (const [colorScheme, width] of [['light', 1280], ['dark', 375]]) {
+  for (const [colorScheme, width] of [
+    ['light', 1280],
+    ['dark', 375],
+  ]) {
     it(`has no serious axe finding and no sideways scroll, ${colorScheme} at ${width} px`, async () => {
       const page = await stage.playground(await stage.profile({ colorScheme, viewport: { width, height: 900 } }));
       await button(page, 'All steps').click();
@@ -117,7 +135,10 @@ describe('accessible', () => {
       await page.getByRole('img', { name: /Types and their references/ }).waitFor();
       await assertAccessible(page);
       await paste(page, 'INSERT INTO t VALUES (1), (');
-      await page.getByText(/^Stale/).first().waitFor();
+      await page
+        .getByText(/^Stale/)
+        .first()
+        .waitFor();
       await button(page, 'Add note').click();
       await button(page, 'Add cell').click();
       await assertAccessible(page);
@@ -135,6 +156,9 @@ describe('accessible', () => {
     for (const theme of ['auto', 'light']) await button(page, `Theme: ${theme}`).click();
     await page.reload();
     await button(page, 'Theme: dark').waitFor();
-    assert.equal(await page.locator('[part=input]').evaluate((pane) => getComputedStyle(pane).backgroundColor), 'rgb(27, 30, 36)');
+    assert.equal(
+      await page.locator('[part=input]').evaluate((pane) => getComputedStyle(pane).backgroundColor),
+      'rgb(27, 30, 36)',
+    );
   });
 });

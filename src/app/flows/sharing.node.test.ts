@@ -9,7 +9,14 @@ const stage = new Stage();
 const JARS = 'INSERT INTO jars (id, volume) VALUES (1, 0.50);';
 const linkWith = (...converters) =>
   `${stage.url}#${packLink({ title: '', cells: [{ kind: 'chain', id: '1', input: JARS, steps: converters.map((converter) => ({ converter })) }] })}`;
-const noise = (bytes) => JSON.stringify(randomBytes(bytes).toString('base64').match(/.{1,80}/g), null, 1);
+const noise = (bytes) =>
+  JSON.stringify(
+    randomBytes(bytes)
+      .toString('base64')
+      .match(/.{1,80}/g),
+    null,
+    1,
+  );
 
 async function copyFromDialog(page, what) {
   await button(page, `Copy ${what}`).click();
@@ -36,7 +43,10 @@ describe('sharing', () => {
 
   it('opens a link made by the command line', async () => {
     const args = ['dist/lib/cli.js', 'link', '--chain', 'sql-to-json,json-to-graphql', '--base', stage.url];
-    await shows(await stage.open(execFileSync(process.execPath, args, { input: JARS, encoding: 'utf8' })), 'volume: Float!');
+    await shows(
+      await stage.open(execFileSync(process.execPath, args, { input: JARS, encoding: 'utf8' })),
+      'volume: Float!',
+    );
   });
 
   it('shares one cell, with what it needs of the cell that it follows, as a link and as an embed', async () => {

@@ -1,4 +1,4 @@
-import { virtualize } from '@lit-labs/virtualizer/virtualize.js';
+import { LitVirtualizer } from '@lit-labs/virtualizer/LitVirtualizer.js';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
@@ -21,6 +21,9 @@ const ROWS_PER_PAGE = 100_000;
 const NARROWEST_FILTER = 13;
 /** A table this short is drawn whole, so that the browser's search and printing see it. */
 const FEW_ROWS = 30;
+
+// Under a name of ours, since the host page may have another version of <lit-virtualizer>.
+define('chainbook-rows')(class extends LitVirtualizer {});
 
 /** JSON as a table, with only the rows in sight in the page. */
 @define('chainbook-table')
@@ -93,7 +96,9 @@ export class Table extends LitElement {
     if (length !== this.rowIndexes.length) this.rowIndexes = Array.from({ length }, (_, index) => index);
     const renderItem = (index: number): TemplateResult => this.renderRow(this.firstRow + index, flipped);
     const rows =
-      length <= FEW_ROWS ? this.rowIndexes.map(renderItem) : virtualize({ items: this.rowIndexes, renderItem });
+      length <= FEW_ROWS
+        ? html`<div role="rowgroup">${this.rowIndexes.map(renderItem)}</div>`
+        : html`<chainbook-rows role="rowgroup" .items=${this.rowIndexes} .renderItem=${renderItem}></chainbook-rows>`;
     // A style attribute would be refused under a content security policy; the property is not.
     const style = `--columns: ${tracks.join(' ')}; --width: ${widths.reduce((sum, width) => sum + width, first)}ch`;
     return html`<div class="scroller" tabindex="0" role="group" aria-label="Table">
@@ -102,7 +107,7 @@ export class Table extends LitElement {
           <div role="columnheader" class="ordinal">#</div>
           ${columns.map(({ label }) => this.renderHeader('columnheader', label, !flipped))}
         </div>
-        ${keyed(length <= FEW_ROWS, html`<div role="rowgroup">${rows}</div>`)}
+        ${rows}
       </div>
     </div>`;
   }

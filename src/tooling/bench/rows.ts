@@ -1,12 +1,23 @@
-/** The rows of the Chinook sample database, to which the made-up tables below add up at scale 1. */
-export const REFERENCE_ROWS = 15_607;
-
 export type Row = Record<string, string | number | null>;
 export type Tables = Record<string, Row[]>;
 
-const WORDS = ['Night', 'River', "Don't", 'Blue', 'Engine', 'Song', 'Of', 'The', 'Café', 'Road', 'Live', 'Último', 'Rain'];
+const WORDS = [
+  'Night',
+  'River',
+  "Don't",
+  'Blue',
+  'Engine',
+  'Song',
+  'Of',
+  'The',
+  'Café',
+  'Road',
+  'Live',
+  'Último',
+  'Rain',
+];
 
-/** A music shop's tables, with Chinook's mix of narrow and wide rows. The same scale gives the same rows. */
+/** Made-up tables with the mix of rows of the Chinook sample database, and at scale 1 as many: 15,607. */
 export function makeTables(scale: number): Tables {
   let seed = 1;
   const random = (below: number): number => (seed = (seed * 48_271) % 2_147_483_647) % below;
@@ -57,7 +68,9 @@ export function toSqlDump(tables: Tables, rowsPerInsert = 1000): string {
     const declared = columns.map((column) => `    ${column} ${sqlType(column, rows)}`);
     statements.push(`CREATE TABLE ${name} (\n${declared.join(',\n')}\n);`);
     for (let first = 0; first < rows.length; first += rowsPerInsert) {
-      const values = rows.slice(first, first + rowsPerInsert).map((row) => `    (${Object.values(row).map(literal).join(', ')})`);
+      const values = rows
+        .slice(first, first + rowsPerInsert)
+        .map((row) => `    (${Object.values(row).map(literal).join(', ')})`);
       statements.push(`INSERT INTO ${name} (${columns.join(', ')}) VALUES\n${values.join(',\n')};`);
     }
   }

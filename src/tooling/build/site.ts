@@ -12,7 +12,13 @@ import { bundle } from './bundle.ts';
 const graphqlParserAlone: Plugin = {
   name: 'graphql-parser-alone',
   setup(builder) {
-    const modules = ['language/parser', 'language/kinds', 'language/predicates', 'error/GraphQLError'];
+    const modules = [
+      'language/parser',
+      'language/kinds',
+      'language/tokenKind',
+      'language/predicates',
+      'error/GraphQLError',
+    ];
     builder.onResolve({ filter: /^graphql$/ }, ({ importer }) =>
       /graphql[\\/]read(\.ts$|ing[\\/])/.test(importer) ? { path: 'parser', namespace: 'graphql' } : undefined,
     );

@@ -1,12 +1,25 @@
-import { readFile } from 'node:fs/promises';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtemp, readFile, writeFile } from 'node:fs/promises';
 import type { Server } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { after, afterEach, before } from 'node:test';
-import { type Browser, type BrowserContext, type BrowserContextOptions, chromium, type Locator, type Page } from 'playwright-core';
+import {
+  type Browser,
+  type BrowserContext,
+  type BrowserContextOptions,
+  chromium,
+  type Locator,
+  type Page,
+} from 'playwright-core';
 import { folderSite, serveSite, type Site } from '../../cli/static-server.ts';
 import { chromiumFlags, chromiumPath } from '../chromium.mjs';
 
 /** The built site is served under a sub-path, where every address in it has to work too. */
-const SUB_PATH = '/tools/chainbook';
+export const SUB_PATH = '/tools/chainbook';
+
+const droppedFiles = mkdtempSync(join(tmpdir(), 'chainbook-'));
+process.on('exit', () => rmSync(droppedFiles, { recursive: true }));
 
 export function launchChromium(): Promise<Browser> {
   return chromium.launch({ executablePath: chromiumPath(), args: chromiumFlags });
@@ -105,17 +118,17 @@ export async function paste(scope: Page | Locator, text: string): Promise<void> 
   await input.press('ControlOrMeta+v');
 }
 
+/** Drops a real file, through a file field, so that its content does not pass through the page's main thread. */
 export async function dropFile(target: Locator, name: string, content: Uint8Array | string): Promise<void> {
-  const address = `${target.page().url().replace(/#.*/, '')}dropped`;
-  await target.page().route(address, (route) => route.fulfill({ body: Buffer.from(content) }), { times: 1 });
-  const dataTransfer = await target.evaluateHandle(
-    async (_, [url, fileName]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([await (await fetch(url)).blob()], fileName));
-      return transfer;
-    },
-    [address, name],
-  );
+  const path = join(await mkdtemp(join(droppedFiles, 'drop-')), name);
+  await writeFile(path, content);
+  const field = await target.evaluateHandle(() => Object.assign(document.createElement('input'), { type: 'file' }));
+  await field.setInputFiles(path);
+  const dataTransfer = await field.evaluateHandle(({ files }) => {
+    const transfer = new DataTransfer();
+    for (const file of files ?? []) transfer.items.add(file);
+    return transfer;
+  });
   await target.dispatchEvent('drop', { dataTransfer });
 }
 

@@ -1,0 +1,23 @@
+// npm run bench [-- PART... [--dump FILE]]. It prints figures and judges nothing; docs/performance.md explains them.
+
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { benchPage } from './page.ts';
+import { benchLimits, benchScaling } from './scaling.ts';
+import { benchSpeed } from './speed.ts';
+
+const { values, positionals } = parseArgs({ options: { dump: { type: 'string' } }, allowPositionals: true });
+
+const parts = new Map<string, () => unknown>([
+  ['speed', () => benchSpeed(values.dump)],
+  ['scaling', benchScaling],
+  ['limits', benchLimits],
+  ['page', benchPage],
+]);
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+for (const name of positionals.length > 0 ? positionals : parts.keys()) {
+  const part = parts.get(name);
+  if (!part) throw new Error(`there is no part "${name}"; there are ${[...parts.keys()].join(', ')}`);
+  await part();
+}

@@ -1,0 +1,37 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type * as Chainbook from 'chainbook';
+
+/** The built library, since that is what users run. */
+export const { convert } = (await import(pathToFileURL(resolve('dist/lib/index.js')).href)) as typeof Chainbook;
+
+export async function outputOf(input: string, ...chain: string[]): Promise<string> {
+  const { ok, output, diagnostics } = await convert(input, chain);
+  if (!ok) throw new Error(`${chain.join(', ')}: ${diagnostics[0].message}`);
+  return output;
+}
+
+export function median(numbers: number[]): number {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+}
+
+export async function timeOf(work: () => unknown): Promise<number> {
+  const started = performance.now();
+  await work();
+  return performance.now() - started;
+}
+
+/** The median time of each job, warm. They take turns, so that a busy moment slows them all alike. */
+export async function timesOf(jobs: (() => unknown)[], rounds: number): Promise<number[]> {
+  const times = jobs.map((): number[] => []);
+  for (let round = 0; round < 2 * rounds; round++) {
+    for (const [index, job] of jobs.entries()) times[index].push(await timeOf(job));
+  }
+  return times.map((all) => median(all.slice(rounds)));
+}
+
+/** Prints a Markdown table, as docs/performance.md has them. */
+export function printTable(title: string, header: string[], rows: string[][]): void {
+  const lines = [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  console.log(`\n## ${title}\n\n${lines.join('\n')}`);
+}

@@ -1,0 +1,79 @@
+import type { Page } from 'playwright-core';
+import { serveSite } from '../../cli/static-server.ts';
+import { builtSite, button, cell, dropFile, inputOf, launchChromium, shows, SUB_PATH } from '../testing/browser.ts';
+import { median, printTable, timeOf } from './measure.ts';
+import { dumpOfSize, makeTables, toSqlDump } from './rows.ts';
+
+const KEYSTROKES = 30;
+
+// As text, because the loader that runs this file adds helpers to functions that the page does not have.
+const PROBES = `
+  window.longTasks = [];
+  new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((it) => it.duration))).observe({ type: 'longtask' });
+  window.latencies = [];
+  addEventListener('keydown', ({ timeStamp }) => {
+    const drawn = () => setTimeout(() => latencies.push(performance.now() - timeStamp));
+    addEventListener('chain-result', () => requestAnimationFrame(drawn), { once: true });
+  }, true);
+`;
+
+type Scenario = (page: Page) => Promise<string>;
+
+async function longestTask(page: Page): Promise<string> {
+  await page.getByText('Saved in this browser').waitFor();
+  const longest = Math.max(0, ...(await page.evaluate<number[]>('longTasks')));
+  return longest === 0 ? 'no task over 50 ms' : `longest task ${longest} ms`;
+}
+
+function throughTheChain(name: string, content: () => string): Scenario {
+  return async (page) => {
+    const file = content();
+    await dropFile(cell(page), name, file);
+    const time = await timeOf(() => shows(page, 'message Album'));
+    await button(page, name.endsWith('.sql') ? 'JSON' : 'GraphQL').click();
+    await shows(page, 'album_id');
+    await inputOf(page).press('ControlOrMeta+Home');
+    await page.keyboard.type(' '.repeat(10), { delay: 100 });
+    await page.waitForFunction('latencies.length > 0');
+    return `${(time / 1000).toFixed(1)} s to the last step; ${await longestTask(page)}`;
+  };
+}
+
+const SCENARIOS: Record<string, Scenario> = {
+  'A keystroke in the first example, until all three steps are drawn': async (page) => {
+    await button(page, 'All steps').click();
+    await inputOf(page).getByText("'Gift'").dblclick();
+    for (let count = 1; count <= KEYSTROKES; count++) {
+      await page.keyboard.press('a');
+      await page.waitForFunction(`latencies.length >= ${count}`);
+    }
+    const latencies = await page.evaluate<number[]>('latencies');
+    return `median ${median(latencies).toFixed(0)} ms, slowest ${Math.max(...latencies).toFixed(0)} ms`;
+  },
+  'The reference rows as a dump': throughTheChain('rows.sql', () => toSqlDump(makeTables(1))),
+  'A 10 MB dump': throughTheChain('rows.sql', () => dumpOfSize(10)),
+  'A 10 MB line of JSON': throughTheChain('rows.json', () => JSON.stringify(makeTables(8.2))),
+  'A 100 MB dump': throughTheChain('rows.sql', () => dumpOfSize(100)),
+};
+
+/** The playground in Chromium. Each file is dropped on the headline chain, looked at, typed in, and saved. */
+export async function benchPage(): Promise<void> {
+  const { server, url } = await serveSite(builtSite(), 0);
+  const browser = await launchChromium();
+  const rows: string[][] = [];
+  try {
+    for (const [name, scenario] of Object.entries(SCENARIOS)) {
+      const page = await browser.newPage({ serviceWorkers: 'block' });
+      page.setDefaultTimeout(180_000);
+      await page.goto(new URL(`${SUB_PATH}/`, url).href);
+      await shows(page, 'proto3');
+      await page.evaluate(PROBES);
+      rows.push([name, await scenario(page)]);
+      await page.close();
+    }
+    printTable(`In the page (Chromium ${browser.version()})`, ['Scenario', 'Result'], rows);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}

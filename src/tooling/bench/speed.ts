@@ -1,0 +1,105 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { parser as pythonParser } from '@lezer/python';
+import sqlParser from 'node-sql-parser';
+import protobuf from 'protobufjs';
+import { InputData, jsonInputForTargetLanguage, quicktype } from 'quicktype-core';
+import { outputOf, printTable, timesOf } from './measure.ts';
+import { makeTables, toSqlDump } from './rows.ts';
+
+const PROTO_FOLDER = 'node_modules/google-proto-files/google/cloud/dialogflow/v2';
+const ROUNDS = 25;
+const PEER_ROUNDS = 3;
+
+const { jsonToSchema } = createRequire(import.meta.url)('@walmartlabs/json-to-simple-graphql-schema/lib') as {
+  jsonToSchema(settings: { jsonInput: string }): unknown;
+};
+
+type Work = () => unknown;
+
+interface Contest {
+  job: string;
+  ours: Work;
+  baseline: [name: string, work: Work];
+  must: number;
+  aim: number;
+  peer?: [name: string, work: Work];
+}
+
+async function quicktypeTypes(json: string): Promise<unknown> {
+  const source = jsonInputForTargetLanguage('typescript');
+  await source.addSource({ name: 'Root', samples: [json] });
+  const inputData = new InputData();
+  inputData.addInput(source);
+  return quicktype({ inputData, lang: 'typescript', rendererOptions: { 'just-types': true } });
+}
+
+async function contests(dump: string): Promise<Contest[]> {
+  const json = await outputOf(dump, 'sql-to-json');
+  const [python, perl, elixir] = await Promise.all(
+    ['python', 'perl', 'elixir'].map((to) => outputOf(json, `json-to-${to}`)),
+  );
+  const inserts = dump.match(/^INSERT [^]*?\);$/gm)?.join('\n') ?? '';
+  const protos = readdirSync(PROTO_FOLDER).map((name) => readFileSync(join(PROTO_FOLDER, name), 'utf8'));
+  const ours = (job: string, input: string): Pick<Contest, 'job' | 'ours'> => ({
+    job,
+    ours: () => outputOf(input, job),
+  });
+
+  const roundTrip: Contest['baseline'] = ['`JSON.parse`, `stringify`', () => JSON.stringify(JSON.parse(json), null, 2)];
+  const reader = { baseline: roundTrip, must: 6, aim: 2 };
+  const inference: Omit<Contest, 'job' | 'ours'> = {
+    baseline: ['`JSON.parse`', () => JSON.parse(json)],
+    must: 4,
+    aim: 1,
+  };
+  const parseInserts = (): unknown => new sqlParser.Parser().astify(inserts, { database: 'PostgresQL' });
+  return [
+    {
+      ...ours('sql-to-json', dump),
+      baseline: roundTrip,
+      must: 4,
+      aim: 1.5,
+      peer: ['node-sql-parser (tree of the INSERTs)', parseInserts],
+    },
+    { ...ours('python-to-json', python), ...reader, peer: ['@lezer/python (tree)', () => pythonParser.parse(python)] },
+    { ...ours('perl-to-json', perl), ...reader },
+    { ...ours('elixir-to-json', elixir), ...reader },
+    {
+      ...ours('json-to-graphql', json),
+      ...inference,
+      peer: ['json-to-simple-graphql-schema', () => jsonToSchema({ jsonInput: json })],
+    },
+    { ...ours('json-to-proto', json), ...inference, peer: ['quicktype (to TypeScript)', () => quicktypeTypes(json)] },
+    {
+      job: 'proto-validate',
+      ours: () => Promise.all(protos.map((proto) => outputOf(proto, 'proto-validate'))),
+      baseline: ['protobufjs `parse`', () => protos.map((proto) => protobuf.parse(proto))],
+      must: 1.5,
+      aim: 0.5,
+    },
+  ];
+}
+
+/** Each job against its baseline and its peer, on a dump of the user's or on made-up rows. */
+export async function benchSpeed(dumpFile?: string): Promise<void> {
+  const dump = dumpFile ? readFileSync(dumpFile, 'utf8') : toSqlDump(makeTables(1));
+  const rows: string[][] = [];
+  for (const { job, ours, baseline, must, aim, peer } of await contests(dump)) {
+    const [time, base] = await timesOf([ours, baseline[1]], ROUNDS);
+    const rival = peer ? `${peer[0]}: ${((await timesOf([peer[1]], PEER_ROUNDS))[0] / base).toFixed(1)} ×` : '';
+    const ratio = time / base;
+    const target = (limit: number): string => `${limit} × ${ratio <= limit ? 'met' : 'missed'}`;
+    rows.push([
+      `\`${job}\``,
+      `${time.toFixed(1)} ms`,
+      baseline[0],
+      `${ratio.toFixed(2)} ×`,
+      target(must),
+      target(aim),
+      rival,
+    ]);
+  }
+  printTable('Speed', ['Job', 'Time', 'Baseline', 'Ratio', 'Must reach', 'Aim', 'Peer'], rows);
+}
