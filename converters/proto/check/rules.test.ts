@@ -30,7 +30,7 @@ describe('checking proto', () => {
       input: `${PROTO3}message Box {\n  map<float, Lid> by_size = 1;\n}`,
       errors: [/^3:7 /, /^3:14 /],
       has: [
-        'The schema has 2 errors.',
+        '# The schema is not valid',
         '- Line 3, error: the map Box.by_size',
         '| Messages | 1 | | Enums | 0 | | Fields | 1 |',
       ],
@@ -64,6 +64,12 @@ describe('checking proto', () => {
         (text, name) => `${text} message ${name} { extensions 1 [${DECLARATION}]; }`,
         'edition = "2023";',
       ),
+    },
+    {
+      name: 'lets a message set have any extension number of 31 bits',
+      input: `edition = "2023"; message M { option message_set_wire_format = true; extensions 4 to max; }
+        extend M { M a = 19999; M b = 2147483648; }`,
+      errors: [/number of b is out of range/],
     },
     {
       name: 'holds edition 2026 to its limits',

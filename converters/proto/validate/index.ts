@@ -1,12 +1,14 @@
 import { type Context, type Run, silentContext } from 'chainbook/plugin';
+import type { ProtoFile } from '../ast.ts';
 import { checkProto } from '../check/index.ts';
 import { allRules } from '../check/rules/index.ts';
+import { allFields } from '../fields.ts';
 import { Findings } from '../findings.ts';
 import type { ValidateOptions } from '../options.ts';
 import { parseProto } from '../parse/index.ts';
 import type { Resolver } from '../resolve/resolver.ts';
 import { checkCompatibility } from './compatibility.ts';
-import { writeReport } from './report.ts';
+import { type Count, writeReport } from './report.ts';
 
 export const validateProto: Run<ValidateOptions> = (input, { previous }, context) => {
   const findings = new Findings(context);
@@ -15,8 +17,18 @@ export const validateProto: Run<ValidateOptions> = (input, { previous }, context
   const names = checkProto(file, allRules, findings);
   // What a syntax error left out would look removed.
   if (isWhole && previous.trim()) compareWith(previous, names, findings);
-  return writeReport(input, file, findings);
+  return writeReport(input, findings, countsOf(file));
 };
+
+function countsOf(file: ProtoFile): Count[] {
+  return [
+    ['Messages', file.messages.length],
+    ['Enums', file.enums.length],
+    ['Fields', allFields(file).length],
+    ['Services', file.services.length],
+    ['Rpcs', file.services.reduce((sum, { rpcs }) => sum + rpcs.length, 0)],
+  ];
+}
 
 function compareWith(previous: string, names: Resolver, context: Context): void {
   const faults = new Findings();

@@ -1,15 +1,15 @@
-import type { ProtoFile } from '../ast.ts';
 import type { Finding, Findings, Severity } from '../findings.ts';
-import { describeSyntax } from '../resolve/features.ts';
 
 const NOUNS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'note' };
 const MARKUP = /[\\`*[\]<>&~]|(?<!\w)_|_(?!\w)/g;
 
-export function writeReport(text: string, file: ProtoFile, { counts, listed }: Findings): string {
-  const title = `# Protocol Buffers schema (${describeSyntax(file.syntax)})`;
-  const errors = `${counts.error} error${counts.error === 1 ? '' : 's'}`;
-  const verdict = counts.error === 0 ? 'The schema is valid.' : `The schema has ${errors}.`;
-  return `${[title, verdict, findingList(listed, text), countTable(file)].filter(Boolean).join('\n\n')}\n`;
+/** How many declarations of one kind a schema has. */
+export type Count = [kind: string, count: number];
+
+/** A validator's verdict, findings and counts, in Markdown. */
+export function writeReport(text: string, findings: Findings, counts: readonly Count[]): string {
+  const verdict = `# The schema is ${findings.counts.error === 0 ? 'valid' : 'not valid'}`;
+  return `${[verdict, findingList(findings.listed, text), countTable(counts)].filter(Boolean).join('\n\n')}\n`;
 }
 
 function offsetOf({ at }: Finding): number {
@@ -29,15 +29,7 @@ function findingList(findings: readonly Finding[], text: string): string {
   return items.join('\n');
 }
 
-function countTable(file: ProtoFile): string {
-  const table = [
-    ['Kind', 'Count'],
-    ['---', '---:'],
-    ['Messages', file.messages.length],
-    ['Enums', file.enums.length],
-    ['Fields', [...file.messages, ...file.extends].reduce((sum, { fields }) => sum + fields.length, 0)],
-    ['Services', file.services.length],
-    ['Rpcs', file.services.reduce((sum, { rpcs }) => sum + rpcs.length, 0)],
-  ];
+function countTable(counts: readonly Count[]): string {
+  const table = [['Kind', 'Count'], ['---', '---:'], ...counts];
   return table.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }

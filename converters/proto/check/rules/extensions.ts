@@ -1,6 +1,6 @@
 import type { Extend, ExtensionRange, Field, Message } from '../../ast.ts';
 import { isRepeated } from '../../fields.ts';
-import { allowedNumbers, isMessageSet, LARGEST_INT32, RangeIndex } from '../../ranges.ts';
+import { allowedNumbers, includes, INTERNAL_NUMBERS, isMessageSet, LARGEST_INT32, RangeIndex } from '../../ranges.ts';
 import type { Resolver } from '../../resolve/resolver.ts';
 import { checkMessageReference } from '../references.ts';
 import { type Check, firstUse, forEachDuplicate } from '../rule.ts';
@@ -63,7 +63,10 @@ export function extensionRangesFitSyntax({ file, context }: Check): void {
 
 export function extensionNumbersAreInRange(check: Check): void {
   forEachExtension(check, (field, message, range) => {
-    if (!checkFieldNumber(check, field, allowedNumbers(message)) || range) return;
+    // The numbers of a message set are type ids, of which protobuf keeps none for itself.
+    const isTypeId = isMessageSet(message) && includes(INTERNAL_NUMBERS, field.number);
+    if (!isTypeId && !checkFieldNumber(check, field, allowedNumbers(message))) return;
+    if (range) return;
     const fault = `${field.path} has the number ${field.number}, which is in no extension range of ${message.path}`;
     check.context.error(fault, field.numberAt);
   });
