@@ -17,6 +17,21 @@ describe('reading JSON', () => {
       input: '[{"a":1,"b":2},{"a":3},{"a":4,"c":5},{"a":6,"c":7,"d":8}]',
       json: '[{"a":1,"b":2},{"a":3},{"a":4,"c":5},{"a":6,"c":7,"d":8}]',
     },
+    ...[
+      ['fewer keys', '{"a.b":1}'],
+      ['more keys', '{"a.b":1,"c":[{"a.b":2}],"d":3}'],
+      ['a key that a pattern might take for the same', '{"a-b":1,"c":2}'],
+      ['no keys', '{}'],
+    ].map(([name, odd]) => {
+      const rows = '{"a.b":1,"c":"x"},'.repeat(50);
+      return { name: `reads a row with ${name} among equal rows`, input: `[${rows}${odd},${rows}1]`, json: `[${rows}${odd},${rows}1]` };
+    }),
+    {
+      name: 'finds a duplicate and a comment among equal rows',
+      input: `[${'{"a":1,"b":2},'.repeat(50)}\n{"a":1, /**/ "b":2, "a":3}]`,
+      has: ['{ "a": 3, "b": 2 } ]'],
+      warnings: [/^2:21 .*duplicate/],
+    },
     { name: 'reads escapes', input: String.raw`"\ud83d\ude00\/\t\ud800"`, json: String.raw`"😀/\t\ud800"` },
     {
       name: 'takes JSON as people write it, with notes',

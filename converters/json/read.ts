@@ -5,9 +5,10 @@ import {
   type KnownKeys,
   RecordBuilder,
   type Value,
-  type ValueRecord,
+  ValueRecord,
 } from 'chainbook/plugin';
 import { pathLocator } from './locate.ts';
+import { RowPattern } from './row-pattern.ts';
 import { JsonTokens } from './tokens.ts';
 
 const NOT_FINITE = /(?:NaN|[+-]?Infinity)\b/y;
@@ -34,6 +35,7 @@ export function readJson(text: string, context: Context): Value {
 
 export class JsonReader extends JsonTokens {
   private readonly knownKeys: KnownKeys = new Map();
+  private readonly rowPatterns: RowPattern[] = [];
 
   readValue(): Value {
     const code = this.next();
@@ -59,8 +61,24 @@ export class JsonReader extends JsonTokens {
   }
 
   private readObject(): ValueRecord {
+    this.enter();
+    const pattern = (this.rowPatterns[this.depth] ??= new RowPattern());
+    const { keys, leads } = pattern;
+    const values = new Array<Value>(leads.length);
+    let count = 0;
+    while (count < leads.length && this.skip(leads[count])) values[count++] = this.readValue();
+    if (count > 0 && count === keys.length && this.close(Char.CloseBrace)) return new ValueRecord(keys, values);
+
     const record = new RecordBuilder(this.knownKeys);
-    for (let more = this.open(Char.CloseBrace); more; more = this.separator(Char.CloseBrace, '"," or "}"')) {
+    for (let index = 0; index < count; index++) record.set(keys[index], values[index]);
+    this.readMembers(record, count === 0 ? this.open(Char.CloseBrace) : this.separator(Char.CloseBrace));
+    const built = record.build();
+    pattern.note(built.keys);
+    return built;
+  }
+
+  private readMembers(record: RecordBuilder, hasAny: boolean): void {
+    for (let more = hasAny; more; more = this.separator(Char.CloseBrace)) {
       const start = this.pos;
       const key = this.readKey();
       const end = this.pos;
@@ -70,12 +88,12 @@ export class JsonReader extends JsonTokens {
         this.context.warning(`the key ${JSON.stringify(key)} is a duplicate; its last value was kept`, { start, end });
       }
     }
-    return record.build();
   }
 
   private readArray(): Value[] {
+    this.enter();
     const items: Value[] = [];
-    for (let more = this.open(Char.CloseBracket); more; more = this.separator(Char.CloseBracket, '"," or "]"')) {
+    for (let more = this.open(Char.CloseBracket); more; more = this.separator(Char.CloseBracket)) {
       items.push(this.readValue());
     }
     return items;
@@ -83,16 +101,15 @@ export class JsonReader extends JsonTokens {
 
   /** Steps into brackets, and tells whether there is a first item. */
   private open(closer: number): boolean {
-    this.enter();
     this.pos++;
     return !this.close(closer);
   }
 
   /** Steps over what follows an item, and tells whether there is another. */
-  private separator(closer: number, expectation: string): boolean {
+  private separator(closer: number): boolean {
     if (this.close(closer)) return false;
     const comma = this.pos;
-    if (!this.take(Char.Comma)) this.expected(expectation);
+    if (!this.take(Char.Comma)) this.expected(`"," or "${String.fromCharCode(closer)}"`);
     if (!this.close(closer)) return true;
     this.note(TRAILING_COMMA, comma);
     return false;

@@ -50,13 +50,15 @@ export class JsonTokens extends Scanner {
 
   readNumber(): number | Numeral {
     const start = this.pos;
-    const sign = this.peek() === Char.Minus ? 1 : 0;
-    if (this.peek(sign) === Char.Zero && isDigit(this.peek(sign + 1))) {
+    const number = this.readDecimal() ?? this.expected('a value');
+    const { text } = this;
+    const first = text.charCodeAt(start) === Char.Minus ? start + 1 : start;
+    if (text.charCodeAt(first) === Char.Zero && isDigit(text.charCodeAt(first + 1))) {
       this.fail('a number cannot start with 0; put it in quotes to keep the zeros', start);
     }
-    const number = this.readDecimal() ?? this.expected('a value');
-    if (this.take(Char.Dot)) this.expected('a digit after the decimal point');
-    if (isWordPart(this.peek())) this.expected('the end of the number');
+    const next = this.peek();
+    if (next === Char.Dot && this.take(next)) this.expected('a digit after the decimal point');
+    if (isWordPart(next)) this.expected('the end of the number');
     return number;
   }
 

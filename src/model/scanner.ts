@@ -10,32 +10,41 @@ const SAFE_DIGITS = 15;
 const EXPONENT = /[eE][+-]?\d+/y;
 const FOUND = /[\p{L}\p{N}_]{1,30}|[^]/uy;
 
+// All readers share the scanner's methods, so the engine sees too many subclasses in them to make property access
+// quick. The hot ones therefore read each property once, and then work on locals.
+function codeAt(text: string, length: number, at: number): number {
+  return at < length ? text.charCodeAt(at) : Char.End;
+}
+
 /** A cursor over text, with what every reader needs: spaces, words, numbers, strings, depth and errors. */
 export class Scanner {
   /** The offset of the next character. A reader may set it, to back up or to jump. */
   pos = 0;
-  private depth = 0;
+  protected depth = 0;
+  private readonly length: number;
   private nextProgress = PROGRESS_INTERVAL;
 
   constructor(
     readonly text: string,
     readonly context: Context,
-  ) {}
+  ) {
+    this.length = text.length;
+  }
 
   get done(): boolean {
-    return this.pos >= this.text.length;
+    return this.pos >= this.length;
   }
 
   /** The code of the next character or a later one, or `Char.End`. */
   peek(ahead = 0): number {
-    const at = this.pos + ahead;
-    return at < this.text.length ? this.text.charCodeAt(at) : Char.End;
+    return codeAt(this.text, this.length, this.pos + ahead);
   }
 
   /** Steps over the next character if it is this one. */
   take(code: number): boolean {
-    if (this.peek() !== code) return false;
-    this.pos++;
+    const { pos } = this;
+    if (codeAt(this.text, this.length, pos) !== code) return false;
+    this.pos = pos + 1;
     return true;
   }
 
@@ -48,9 +57,15 @@ export class Scanner {
   /** Steps over a match of a sticky pattern, and returns it. */
   match(sticky: RegExp): string | undefined {
     const start = this.pos;
-    if (!this.sees(sticky)) return undefined;
-    this.pos = sticky.lastIndex;
-    return this.text.slice(start, this.pos);
+    return this.skip(sticky) ? this.text.slice(start, this.pos) : undefined;
+  }
+
+  /** Steps over a match of a sticky pattern, and tells whether there was one. */
+  skip(sticky: RegExp): boolean {
+    sticky.lastIndex = this.pos;
+    const matches = sticky.test(this.text);
+    if (matches) this.pos = sticky.lastIndex;
+    return matches;
   }
 
   /** Whether a sticky pattern matches here. Does not move. */
@@ -61,15 +76,12 @@ export class Scanner {
 
   /** Steps over white space, and returns the code of what follows. */
   skipSpace(): number {
-    const { text } = this;
-    for (let at = this.pos; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code === Char.Space || isSpace(code)) continue;
-      this.pos = at;
-      return code;
-    }
-    this.pos = text.length;
-    return Char.End;
+    const { text, length, pos } = this;
+    let at = pos;
+    let code = codeAt(text, length, at);
+    while (code === Char.Space || isSpace(code)) code = codeAt(text, length, ++at);
+    if (at > pos) this.pos = at;
+    return code;
   }
 
   /** Like `skipSpace`, but stops at a line end. */
@@ -99,9 +111,11 @@ export class Scanner {
 
   /** Letters, digits and underscores; empty if there are none. */
   readWord(): string {
-    const start = this.pos;
-    while (isWordPart(this.peek())) this.pos++;
-    return this.text.slice(start, this.pos);
+    const { text, length, pos: start } = this;
+    let at = start;
+    while (isWordPart(codeAt(text, length, at))) at++;
+    this.pos = at;
+    return text.slice(start, at);
   }
 
   /**
@@ -109,12 +123,10 @@ export class Scanner {
    * with that character by its own rules, and calls this again.
    */
   readStringRun(quote: number): string {
-    const { text, pos: start } = this;
+    const { text, length, pos: start } = this;
     let at = start;
-    for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code === quote || code === Char.Backslash || code < Char.Space) break;
-    }
+    let code = codeAt(text, length, at);
+    while (code !== quote && code !== Char.Backslash && code >= Char.Space) code = codeAt(text, length, ++at);
     this.pos = at;
     return text.slice(start, at);
   }
@@ -124,27 +136,27 @@ export class Scanner {
    * dropped. A language's other spellings (`0xFF`, `1_000`, `.5`) are for its reader to look for.
    */
   readDecimal(): number | Numeral | undefined {
-    const { text, pos: start } = this;
-    const first = this.peek() === Char.Minus ? start + 1 : start;
+    const { text, length, pos: start } = this;
+    const first = codeAt(text, length, start) === Char.Minus ? start + 1 : start;
     let at = first;
+    let code = codeAt(text, length, at);
     let whole = 0;
-    for (; at < text.length && isDigit(text.charCodeAt(at)); at++) whole = whole * 10 + text.charCodeAt(at) - Char.Zero;
-    if (at === first) return undefined;
+    for (; isDigit(code); code = codeAt(text, length, ++at)) whole = whole * 10 + code - Char.Zero;
+    const digits = at - first;
+    if (digits === 0) return undefined;
 
+    if (code === Char.Dot && isDigit(codeAt(text, length, at + 1))) {
+      do code = codeAt(text, length, ++at);
+      while (isDigit(code));
+    }
     this.pos = at;
-    if (this.peek() === Char.Dot && isDigit(this.peek(1))) {
-      do this.pos++;
-      while (isDigit(this.peek()));
-    }
-    if ((this.peek() | 0x20) === 0x65) this.match(EXPONENT);
+    if ((code | 0x20) === 0x65 && this.skip(EXPONENT)) at = this.pos;
 
-    const isInteger = this.pos === at;
-    if (isInteger && at - first <= SAFE_DIGITS && (first === start || whole > 0)) {
-      return first === start ? whole : -whole;
-    }
-    const spelling = text.slice(start, this.pos);
-    const padded = at - first > 1 && text.charCodeAt(first) === Char.Zero;
-    return isInteger || padded ? parseDecimal(spelling) : new Numeral(spelling);
+    const isInteger = at === first + digits;
+    if (isInteger && digits <= SAFE_DIGITS && (first === start || whole > 0)) return first === start ? whole : -whole;
+    const spelling = text.slice(start, at);
+    const isPadded = digits > 1 && codeAt(text, length, first) === Char.Zero;
+    return isInteger || isPadded ? parseDecimal(spelling) : new Numeral(spelling);
   }
 
   /** Call on going into brackets or any other recursion, and `leave` on coming out. Also reports progress. */

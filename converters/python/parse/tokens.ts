@@ -36,7 +36,9 @@ export class PythonTokens extends Scanner {
   }
 
   takeToken(code: number): boolean {
-    return this.next() === code && this.take(code);
+    const isThere = this.next() === code;
+    if (isThere) this.pos++;
+    return isThere;
   }
 
   seesKeyword(keyword: string): boolean {

@@ -63,7 +63,7 @@ export async function benchPage(): Promise<void> {
   const rows: string[][] = [];
   try {
     for (const [name, scenario] of Object.entries(SCENARIOS)) {
-      const page = await browser.newPage({ serviceWorkers: 'block' });
+      const page = await browser.newPage({ serviceWorkers: 'block', bypassCSP: true });
       page.setDefaultTimeout(180_000);
       await page.goto(new URL(`${SUB_PATH}/`, url).href);
       await shows(page, 'proto3');
