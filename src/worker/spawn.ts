@@ -11,6 +11,6 @@ export function workerFromSource(source: string): Worker {
 /** A module worker from an address, which may be on another origin, as on a CDN. */
 export function workerFromUrl(url: URL): Worker {
   if (url.origin === location.origin) return new Worker(url, { type: 'module', name: 'chainbook' });
-  // A dynamic import falls under the page's script-src, which already allows the CDN; a static one needs worker-src.
+  // Chromium checks a dynamic import against script-src, which already allows the CDN. Firefox needs worker-src too.
   return workerFromSource(`import(${JSON.stringify(url.href)}).catch((error) => reportError(error));`);
 }

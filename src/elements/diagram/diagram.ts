@@ -13,6 +13,8 @@ import { count } from '../shared/wording.ts';
 import { diagramStyles } from './styles.ts';
 
 const ZOOM_STEP = 1.3;
+/** Below this scale the text cannot be read. */
+const READABLE_SCALE = 0.7;
 
 /** A schema's types as boxes, with an arrow for each reference. */
 @define('chainbook-diagram')
@@ -66,9 +68,9 @@ export class DiagramView extends LitElement {
         </svg>
       </div>
       <div class="zoom row card">
-        ${iconButton('remove', 'Zoom out', () => this.zoomBy(1 / ZOOM_STEP, diagram))}
+        ${iconButton('remove', 'Zoom out', () => this.zoomTo(this.scale / ZOOM_STEP))}
         <button @click=${() => (this.zoom = undefined)}>Fit</button>
-        ${iconButton('add', 'Zoom in', () => this.zoomBy(ZOOM_STEP, diagram))}
+        ${iconButton('add', 'Zoom in', () => this.zoomTo(this.scale * ZOOM_STEP))}
       </div>`;
   }
 
@@ -106,9 +108,30 @@ export class DiagramView extends LitElement {
     </g>`;
   }
 
-  private zoomBy(factor: number, { width, height }: Diagram): void {
-    const shown = this.renderRoot.querySelector('.scroller > svg')?.getBoundingClientRect() ?? { width, height };
-    this.zoom = Math.min(shown.width / width, shown.height / height) * factor;
+  private get scale(): number {
+    const drawing = this.renderRoot.querySelector<SVGSVGElement>('.scroller > svg');
+    return drawing?.getScreenCTM()?.a ?? 1;
+  }
+
+  /** Zooms, and keeps a point of the drawing, given as fractions of its size, in the middle. */
+  private async zoomTo(zoom: number, [across, down]: [number, number] = this.middle): Promise<void> {
+    this.zoom = zoom;
+    await this.updateComplete;
+    const view = this.renderRoot.querySelector('.scroller');
+    view?.scrollTo(across * view.scrollWidth - view.clientWidth / 2, down * view.scrollHeight - view.clientHeight / 2);
+  }
+
+  private get middle(): [number, number] {
+    const view = this.renderRoot.querySelector('.scroller');
+    if (!view) return [0, 0];
+    return [(view.scrollLeft + view.clientWidth / 2) / view.scrollWidth, (view.scrollTop + view.clientHeight / 2) / view.scrollHeight];
+  }
+
+  /** A drawing that is too large to read when fitted opens on its first box. */
+  private async openReadably({ boxes: [first], width, height }: Diagram): Promise<void> {
+    await this.updateComplete;
+    if (!first || this.scale >= READABLE_SCALE) return;
+    await this.zoomTo(READABLE_SCALE, [(first.x + first.width / 2) / width, (first.y + first.height / 2) / height]);
   }
 
   private async load(): Promise<void> {
@@ -117,6 +140,7 @@ export class DiagramView extends LitElement {
     try {
       this.diagram = await engine.diagram(this.format, this.text, signal);
       this.fault = undefined;
+      if (this.zoom === undefined) await this.openReadably(this.diagram);
     } catch (error) {
       if (!signal.aborted) this.fault = `this cannot be drawn: ${messageOf(error)}`;
     }
