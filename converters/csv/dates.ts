@@ -1,4 +1,4 @@
-import { toIsoDate } from '../sql/values/dates.ts';
+import { toIsoDate } from '../common/dates.ts';
 
 export type DateOrder = 'dayFirst' | 'monthFirst';
 

@@ -1,5 +1,5 @@
 import { type Context, Numeral, TextBuilder, type Value, ValueRecord } from 'chainbook/plugin';
-import { sayingOnce } from '../perl/once.ts';
+import { sayingOnce } from '../common/contexts.ts';
 import type { ElixirOutputOptions } from './options.ts';
 
 /** As `mix format` has it. */

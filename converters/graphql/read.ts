@@ -11,7 +11,7 @@ import {
   type UnionType,
 } from 'chainbook/plugin';
 import { Kind, type NamedTypeNode } from 'graphql';
-import { withoutErrors } from '../proto/findings.ts';
+import { withoutErrors } from '../common/contexts.ts';
 import { definitionKind, gatherParts, rootNames, type TypePart } from './reading/definitions.ts';
 import { customDirectiveUses } from './reading/directives.ts';
 import { declarationOf, distinct, type FieldNode, readFields } from './reading/members.ts';

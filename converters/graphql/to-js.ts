@@ -1,5 +1,5 @@
 import type { Run } from 'chainbook/plugin';
-import { withoutErrors } from '../proto/findings.ts';
+import { withoutErrors } from '../common/contexts.ts';
 import { checkSdl } from './check/index.ts';
 import { writeModule } from './javascript/write.ts';
 import { customDirectiveUses } from './reading/directives.ts';

@@ -1,10 +1,9 @@
 import { InputError, type Run } from 'chainbook/plugin';
 import { type DocumentNode, Kind } from 'graphql';
-import { type Finding, Findings } from '../proto/findings.ts';
+import { Findings } from '../common/findings.ts';
+import { type Count, writeReport } from '../markdown/write.ts';
 import { checkSdl } from './check/index.ts';
-import { offsetOf } from './reading/places.ts';
 
-const MARKUP = /[\\`*_[\]<>&~]/g;
 const COUNTED = new Map([
   [Kind.OBJECT_TYPE_DEFINITION, 'Object types'],
   [Kind.INPUT_OBJECT_TYPE_DEFINITION, 'Input types'],
@@ -17,33 +16,21 @@ const COUNTED = new Map([
 
 export const graphqlValidate: Run<unknown> = (input, _options, context) => {
   const findings = new Findings(context);
-  let counts = '';
+  let counts: Count[] = [];
   try {
-    counts = countTable(checkSdl(input, findings).document);
+    counts = countsOf(checkSdl(input, findings).document);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     findings.error(error.message, error.at);
   }
-  const verdict = `# The schema is ${findings.counts.error === 0 ? 'valid' : 'not valid'}`;
-  return `${[verdict, findingList(findings.listed, input), counts].filter(Boolean).join('\n\n')}\n`;
+  return writeReport(input, findings, counts);
 };
 
-function findingList(findings: Finding[], text: string): string {
-  let line = 1;
-  let counted = 0;
-  return findings
-    .map((finding) => ({ ...finding, offset: offsetOf(finding.at) }))
-    .sort((a, b) => a.offset - b.offset)
-    .map(({ severity, message, offset }) => {
-      for (; counted < offset; counted++) if (text[counted] === '\n') line++;
-      return `- Line ${line}, ${severity === 'info' ? 'note' : severity}: ${message.replace(MARKUP, '\\$&')}`;
-    })
-    .join('\n');
-}
-
-function countTable({ definitions }: DocumentNode): string {
-  const rows = Array.from(COUNTED, ([kind, title]) => [title, definitions.filter((node) => node.kind === kind).length]);
+function countsOf({ definitions }: DocumentNode): Count[] {
+  const kinds = Array.from(COUNTED, ([kind, title]): Count => [
+    title,
+    definitions.filter((node) => node.kind === kind).length,
+  ]);
   const fields = definitions.reduce((sum, node) => sum + (('fields' in node && node.fields?.length) || 0), 0);
-  const table = [['Kind', 'Count'], ['---', '---:'], ...rows, ['Fields', fields]];
-  return table.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  return [...kinds, ['Fields', fields]];
 }

@@ -24,7 +24,11 @@ describe('reading JSON', () => {
       ['no keys', '{}'],
     ].map(([name, odd]) => {
       const rows = '{"a.b":1,"c":"x"},'.repeat(50);
-      return { name: `reads a row with ${name} among equal rows`, input: `[${rows}${odd},${rows}1]`, json: `[${rows}${odd},${rows}1]` };
+      return {
+        name: `reads a row with ${name} among equal rows`,
+        input: `[${rows}${odd},${rows}1]`,
+        json: `[${rows}${odd},${rows}1]`,
+      };
     }),
     {
       name: 'finds a duplicate and a comment among equal rows',

@@ -1,12 +1,4 @@
-import {
-  Char,
-  type Context,
-  isDigit,
-  type KnownKeys,
-  RecordBuilder,
-  type Value,
-  ValueRecord,
-} from 'chainbook/plugin';
+import { Char, type Context, isDigit, type KnownKeys, RecordBuilder, type Value, ValueRecord } from 'chainbook/plugin';
 import { pathLocator } from './locate.ts';
 import { RowPattern } from './row-pattern.ts';
 import { JsonTokens } from './tokens.ts';

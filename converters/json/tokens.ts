@@ -1,4 +1,5 @@
-import { Char, isDigit, isWordPart, type Numeral, Scanner } from 'chainbook/plugin';
+import { Char, type Context, isDigit, isWordPart, type Numeral, Scanner } from 'chainbook/plugin';
+import { sayingOnce } from '../common/contexts.ts';
 
 const ESCAPES: Record<string, string | undefined> = {
   '"': '"',
@@ -15,7 +16,7 @@ const BARE_KEY = /[\p{L}\p{N}_$][\p{L}\p{M}\p{N}_$-]*/uy;
 
 /** The tokens of RFC 8259, and the few more that people write by hand. */
 export class JsonTokens extends Scanner {
-  private readonly noted = new Set<string>();
+  private once?: Context;
 
   /** Steps over space and comments, and returns the code of the next token's first character. */
   next(): number {
@@ -64,8 +65,7 @@ export class JsonTokens extends Scanner {
 
   /** Says once that the input departs from the standard in this way. */
   note(message: string, at: number): void {
-    if (!this.noted.has(message)) this.context.info(message, at);
-    this.noted.add(message);
+    (this.once ??= sayingOnce(this.context)).info(message, at);
   }
 
   private readEscape(quote: number, stringStart: number): string {

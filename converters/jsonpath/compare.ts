@@ -1,5 +1,5 @@
 import { isNumber, type Numeral, type Value, ValueRecord } from 'chainbook/plugin';
-import { compareText } from '../perl/compare-text.ts';
+import { compareText } from '../common/compare-text.ts';
 import type { Comparison } from './ast.ts';
 
 /** Undefined is the RFC's "Nothing", which equals only itself. */

@@ -5,7 +5,7 @@ import { Exporter } from './evaluate/export.ts';
 import { runFile } from './evaluate/statements.ts';
 import type { Result } from './evaluate/variables.ts';
 import { numberPrintedAs } from './numbers.ts';
-import { sayingOnce } from './once.ts';
+import { sayingOnce } from '../common/contexts.ts';
 import type { ReadOptions } from './options.ts';
 import { parsePerl } from './parse/index.ts';
 import { RecordMaker } from './records.ts';

@@ -1,5 +1,5 @@
 import { type KnownKeys, RecordBuilder, type Value, type ValueRecord } from 'chainbook/plugin';
-import { compareText } from './compare-text.ts';
+import { compareText } from '../common/compare-text.ts';
 
 /** Up to this many keys, inserting each in its place is quicker than the engine's sort. */
 const FEW_KEYS = 24;

@@ -7,7 +7,7 @@ import { allRules } from './check/rules/index.ts';
 import { commentText } from './comments.ts';
 import { isDeprecated, optionText } from './constants.ts';
 import { isRequired, writtenType } from './fields.ts';
-import { redirected } from './findings.ts';
+import { redirected } from '../common/contexts.ts';
 import { parseDeclarations } from './parse/index.ts';
 import { describeRange, INTERNAL_NUMBERS, type Interval, RangeIndex } from './ranges.ts';
 

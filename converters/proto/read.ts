@@ -8,7 +8,7 @@ import {
   namesAreDistinct,
   rpcTypesAreMessages,
 } from './check/rules/names.ts';
-import { redirected, withoutErrors } from './findings.ts';
+import { redirected, withoutErrors } from '../common/contexts.ts';
 import { parseDeclarations } from './parse/index.ts';
 import { readOperations } from './reading/operations.ts';
 import { TypeReader } from './reading/types.ts';

@@ -1,5 +1,5 @@
 import { type Context, type KnownKeys, parseDecimal, RecordBuilder, type Value, ValueRecord } from 'chainbook/plugin';
-import { sayingOnce } from '../perl/once.ts';
+import { sayingOnce } from '../common/contexts.ts';
 import {
   ATTRIBUTE_PREFIX,
   CONTENT_KEY,

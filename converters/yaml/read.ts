@@ -22,6 +22,7 @@ import {
   type ScalarEvent,
   type SequenceEvent,
 } from 'js-yaml';
+import { sayingOnce } from '../common/contexts.ts';
 import { writeJson } from '../json/write.ts';
 import { TEMPLATE_MESSAGE } from './errors.ts';
 import { Merging } from './merging.ts';
@@ -52,7 +53,7 @@ class YamlReader {
   private readonly anchors = new Map<string, { value?: Value }>();
   private readonly tagPrefixes = new Map<string, string>();
   private readonly knownKeys: KnownKeys = new Map();
-  private readonly reported = new Set<string>();
+  private readonly once: Context;
   private readonly expansion: Expansion;
 
   constructor(
@@ -61,6 +62,7 @@ class YamlReader {
     private readonly options: YamlInputOptions,
     private readonly context: Context,
   ) {
+    this.once = sayingOnce(context);
     this.expansion = new Expansion(text.length);
   }
 
@@ -128,7 +130,7 @@ class YamlReader {
       content = tag === `${STANDARD_PREFIX}set` ? this.readSet(event, depth + 1) : this.readMapping(event, depth + 1);
     if (tag === undefined) return content;
     const at = { start: event.tagStart, end: event.tagEnd };
-    return applyTag(tag, content, at, (message) => this.reportOnce('warning', message, at));
+    return applyTag(tag, content, at, (message) => this.once.warning(message, at));
   }
 
   private fullTag(tag: string): string {
@@ -141,18 +143,18 @@ class YamlReader {
     if (isNumber(value) && this.version === '1.2' && LEADING_ZERO.test(source)) {
       if (isKey) return source;
       const message = 'leading zeros were dropped; put such numbers in quotes, or set version to 1.1 if they are octal';
-      this.reportOnce('warning', message, at);
+      this.once.warning(message, at);
     }
     if (typeof value !== 'string') return value;
     if (CURLY_QUOTED.test(source)) {
-      this.reportOnce('warning', `curly quotes do not quote in YAML, and were kept as text; use " or ' instead`, at);
+      this.once.warning(`curly quotes do not quote in YAML, and were kept as text; use " or ' instead`, at);
     }
     if (isKey || source.length > 5) return value;
     if (OLD_BOOLEANS.has(source)) {
-      this.reportOnce('info', 'yes, no, on and off are text in YAML 1.2; set version to 1.1 to get booleans', at);
+      this.once.info('yes, no, on and off are text in YAML 1.2; set version to 1.1 to get booleans', at);
     }
     if (!NOT_FINITE.test(source)) return value;
-    this.reportOnce('warning', `${source} is not a JSON number, and became null`, at);
+    this.once.warning(`${source} is not a JSON number, and became null`, at);
     return null;
   }
 
@@ -209,14 +211,9 @@ class YamlReader {
     if (Array.isArray(key) || key instanceof ValueRecord) {
       // Keys inside keys double their backslashes at each level.
       this.expansion.spend(json.length, at);
-      this.reportOnce('warning', 'keys that are lists or mappings became their JSON text', at);
-    } else this.reportOnce('info', 'keys that are numbers, booleans or null became text, as JSON needs', at);
+      this.once.warning('keys that are lists or mappings became their JSON text', at);
+    } else this.once.info('keys that are numbers, booleans or null became text, as JSON needs', at);
     return json;
-  }
-
-  private reportOnce(severity: 'warning' | 'info', message: string, at: Span): void {
-    if (!this.reported.has(message)) this.context[severity](message, at);
-    this.reported.add(message);
   }
 }
 

@@ -4,7 +4,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { Findings } from '../../converters/proto/findings.ts';
+import { Findings } from '../../converters/common/findings.ts';
 import { parseProto } from '../../converters/proto/parse/index.ts';
 import { compareWithBuf, disagrees, firstError } from '../../converters/proto/testing/buf-verdicts.ts';
 import { mutatedSchemas } from '../../converters/proto/testing/mutations.ts';

@@ -1,5 +1,5 @@
 import { type Context, Expansion, InputError, limitMessage, limits, Numeral, type Place } from 'chainbook/plugin';
-import { sayingOnce } from '../../perl/once.ts';
+import { sayingOnce } from '../../common/contexts.ts';
 import type { ElixirInputOptions } from '../options.ts';
 import { Atom, Charlist, Formatted, MapTerm, SetTerm, type Term, TupleTerm } from '../terms.ts';
 import type { Binding, Module } from './scope.ts';

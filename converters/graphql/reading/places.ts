@@ -1,13 +1,8 @@
-import type { Place, Span } from 'chainbook/plugin';
+import type { Span } from 'chainbook/plugin';
 import type { ASTNode } from 'graphql';
 
 /** The place of a node's name, or else of the whole node. */
 export function spanOf(node: ASTNode): Span {
   const { loc } = ('name' in node && node.name) || node;
   return { start: loc?.start ?? 0, end: loc?.end ?? 0 };
-}
-
-export function offsetOf(at: Place): number {
-  if (typeof at === 'number') return at;
-  return 'start' in at ? at.start : 0;
 }

@@ -1,29 +1,28 @@
 import type { Context, Place, Slot } from 'chainbook/plugin';
+import { sayingOnce } from '../../common/contexts.ts';
 import type { SchemaNode } from './node.ts';
 import type { References } from './references.ts';
 import type { Site } from './site.ts';
 
 /** Reports each cause once, at its first place. */
 export class Reporter {
-  private readonly said = new Set<string>();
+  private readonly once: Context;
 
-  constructor(private readonly context: Context) {}
+  constructor(context: Context) {
+    this.once = sayingOnce(context);
+  }
 
   warning(message: string, at: Place): void {
-    if (this.isNew(message)) this.context.warning(message, at);
+    this.once.warning(message, at);
   }
 
   info(message: string, at: Place): void {
-    if (this.isNew(message)) this.context.info(message, at);
+    this.once.info(message, at);
   }
 
   /** For a keyword that the model cannot hold. */
   leftOut(keyword: SchemaNode, what = `"${keyword.key}"`): void {
     this.warning(`${what} has no counterpart among types, and was ignored wherever it occurs`, keyword.path);
-  }
-
-  private isNew(message: string): boolean {
-    return this.said.size < this.said.add(message).size;
   }
 }
 

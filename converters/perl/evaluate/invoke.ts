@@ -1,6 +1,6 @@
 import { type Call, type Expression, isKind } from '../ast.ts';
 import { UNARY_FUNCTIONS } from '../parse/keywords.ts';
-import { compareText } from '../compare-text.ts';
+import { compareText } from '../../common/compare-text.ts';
 import { CONSTANTS, LIST_CALLS, SCALAR_CALLS, TAKES_CONTAINER } from './calls.ts';
 import { type Datum, integerOf, isTrue, pairsOf, PerlHash, textOf, thaw, Unknown, unknownFrom } from './data.ts';
 import type { Evaluator } from './evaluator.ts';

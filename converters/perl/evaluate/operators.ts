@@ -1,5 +1,5 @@
 import { type Expansion, InputError, Numeral, type Span } from 'chainbook/plugin';
-import { compareText } from '../compare-text.ts';
+import { compareText } from '../../common/compare-text.ts';
 import { calculate, compareNumbers } from './arithmetic.ts';
 import { type Datum, integerOf, isTrue, numberOf, textOf, Unknown, unknownFrom } from './data.ts';
 

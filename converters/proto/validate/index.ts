@@ -3,12 +3,12 @@ import type { ProtoFile } from '../ast.ts';
 import { checkProto } from '../check/index.ts';
 import { allRules } from '../check/rules/index.ts';
 import { allFields } from '../fields.ts';
-import { Findings } from '../findings.ts';
+import { Findings } from '../../common/findings.ts';
 import type { ValidateOptions } from '../options.ts';
 import { parseProto } from '../parse/index.ts';
 import type { Resolver } from '../resolve/resolver.ts';
 import { checkCompatibility } from './compatibility.ts';
-import { type Count, writeReport } from './report.ts';
+import { type Count, writeReport } from '../../markdown/write.ts';
 
 export const validateProto: Run<ValidateOptions> = (input, { previous }, context) => {
   const findings = new Findings(context);

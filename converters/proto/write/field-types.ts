@@ -11,6 +11,7 @@ import {
   type Slot,
   type Type,
 } from 'chainbook/plugin';
+import { sayingOnce } from '../../common/contexts.ts';
 import type { DraftMessage, FieldType } from './draft.ts';
 
 /** What the source and the options ask of types. */
@@ -64,14 +65,16 @@ export class FieldTypes {
   readonly imports = new Set<string>();
   /** The messages that stand for inner lists, by the type of their items. */
   readonly lists = new Map<string, DraftMessage>();
-  private readonly reported = new Set<string>();
+  private readonly once: Context;
 
   constructor(
     private readonly names: ReadonlyMap<NamedType, string>,
     private readonly scope: NameScope,
     private readonly style: Style,
-    private readonly context: Context,
-  ) {}
+    context: Context,
+  ) {
+    this.once = sayingOnce(context);
+  }
 
   of(field: Field): FieldType {
     const { type, at } = field;
@@ -89,7 +92,7 @@ export class FieldTypes {
     if (nullable && this.style.fitsJson) return this.wellKnown('Value');
     const name = this.single(type, at);
     if (nullable && !name.endsWith('protobuf.Value')) {
-      this.reportOnce('info', 'a repeated field cannot hold null, so lists here and below cannot either', at);
+      this.once.info('a repeated field cannot hold null, so lists here and below cannot either', at);
     }
     return name;
   }
@@ -113,11 +116,11 @@ export class FieldTypes {
   private scalar({ scalar, customName }: ScalarType, at: Place): string {
     const own = SCALAR_NAMES[scalar];
     const name = /^[A-Z]/.test(own) ? this.wellKnown(own) : own;
-    if (customName) this.reportOnce('info', `proto has no scalar ${customName}, so it is ${name}`, at);
+    if (customName) this.once.info(`proto has no scalar ${customName}, so it is ${name}`, at);
     else if (scalar === 'bigint') {
-      this.reportOnce('warning', 'whole numbers past 64 bits, here and below, are double, which rounds them', at);
+      this.once.warning('whole numbers past 64 bits, here and below, are double, which rounds them', at);
     } else if (scalar === 'decimal') {
-      this.reportOnce('info', 'exact decimals, here and below, are double, which holds about 15 digits', at);
+      this.once.info('exact decimals, here and below, are double, which holds about 15 digits', at);
     }
     return name;
   }
@@ -136,11 +139,6 @@ export class FieldTypes {
     this.imports.add(`google/protobuf/${file}.proto`);
     // Names are looked up from the inside out, so a package such as `shop.google` would catch this one.
     return `${this.style.package.split('.').includes('google') ? '.' : ''}google.protobuf.${name}`;
-  }
-
-  private reportOnce(severity: 'warning' | 'info', message: string, at: Place): void {
-    if (!this.reported.has(message)) this.context[severity](message, at);
-    this.reported.add(message);
   }
 }
 

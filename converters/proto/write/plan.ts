@@ -1,5 +1,5 @@
 import { type Context, type EnumType, type NamedType, NameScope, nameTypes, type Schema } from 'chainbook/plugin';
-import { outlineOf } from '../../graphql/write/outline.ts';
+import { outlineOf } from '../../common/outline.ts';
 import type { Draft, DraftEnum } from './draft.ts';
 import { prefixedEnum, verbatimEnum } from './enums.ts';
 import { FieldTypes, isOpaque, type Style } from './field-types.ts';

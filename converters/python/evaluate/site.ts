@@ -1,4 +1,5 @@
 import { type Context, Expansion, InputError, limitMessage, limits, type Span } from 'chainbook/plugin';
+import { sayingOnce } from '../../common/contexts.ts';
 import type { ReadOptions } from '../options.ts';
 import { Opaque } from './objects.ts';
 
@@ -11,20 +12,20 @@ export class Raised extends InputError {}
 export class Evaluation {
   readonly expansion: Expansion;
   depth = 0;
-  private readonly warned = new Set<string>();
+  private readonly once: Context;
 
   constructor(
     readonly text: string,
     readonly options: ReadOptions,
     readonly context: Context,
   ) {
+    this.once = sayingOnce(context);
     this.expansion = new Expansion(text.length);
   }
 
   /** Warns of each cause once, at its first place. */
   warn(message: string, { start, end }: Span): void {
-    if (!this.warned.has(message)) this.context.warning(message, { start, end });
-    this.warned.add(message);
+    this.once.warning(message, { start, end });
   }
 }
 

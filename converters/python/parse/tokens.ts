@@ -1,4 +1,5 @@
 import { Char, isLineEnd, isSpace, isWordPart, type KnownKeys, Scanner, type Span } from 'chainbook/plugin';
+import { sayingOnce } from '../../common/contexts.ts';
 import { isPromptFiller } from './prompts.ts';
 
 const LINE_JOIN = /\\[ \t]*\r?\n/y;
@@ -11,7 +12,7 @@ export class PythonTokens extends Scanner {
   brackets = 0;
   /** Set in code that is passed over, whose strings need only end in the right place. */
   skipping = false;
-  private readonly warned = new Set<string>();
+  private readonly once = sayingOnce(this.context);
   /** The space that `next` last stepped over. */
   private gapStart = 0;
   private gapEnd = 0;
@@ -96,8 +97,6 @@ export class PythonTokens extends Scanner {
 
   /** Warns of each cause once. */
   warn(message: string, at: Span): void {
-    if (this.skipping || this.warned.has(message)) return;
-    this.warned.add(message);
-    this.context.warning(message, at);
+    if (!this.skipping) this.once.warning(message, at);
   }
 }

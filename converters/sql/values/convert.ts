@@ -15,7 +15,7 @@ import type { Session } from '../session.ts';
 import { parseArrayLiteral } from './arrays.ts';
 import { byteaToBytes, bytesToInteger, bytesToText, hasStrayBytes, hexToBytes } from './binary.ts';
 import { parseByFormat } from './date-formats.ts';
-import { isoIfTimestamp, sqlServerDate, toIsoDate } from './dates.ts';
+import { isoIfTimestamp, sqlServerDate, toIsoDate } from '../../common/dates.ts';
 import { type ColumnType, UNDECLARED } from './types.ts';
 
 /** What an expression comes to, before its column's type has had a say. */

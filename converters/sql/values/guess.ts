@@ -1,5 +1,5 @@
 import { parseDecimal, type Value } from 'chainbook/plugin';
-import { isoIfTimestamp } from './dates.ts';
+import { isoIfTimestamp } from '../../common/dates.ts';
 
 // As databases print numbers. `007` and `+47` are codes, not numbers.
 const PRINTED_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]\d+|(?<=\.\d+)e\d+)?$/i;

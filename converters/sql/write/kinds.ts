@@ -1,5 +1,5 @@
 import { isNumber, type Numeral, type Value } from 'chainbook/plugin';
-import { toIsoDate } from '../values/dates.ts';
+import { toIsoDate } from '../../common/dates.ts';
 
 // Every database holds these years, and fractions of up to six digits.
 const DATE = /^[1-9]\d{3}-\d\d-\d\d$/;

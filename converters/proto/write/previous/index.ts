@@ -1,8 +1,7 @@
 import { type Context, InputError } from 'chainbook/plugin';
-import { offsetOf } from '../../../graphql/reading/places.ts';
 import type { Enum, Field, Message, ProtoFile } from '../../ast.ts';
 import { writtenType } from '../../fields.ts';
-import { Findings } from '../../findings.ts';
+import { Findings, offsetOf } from '../../../common/findings.ts';
 import { parseProto } from '../../parse/index.ts';
 import { protoScalars } from '../../scalars.ts';
 import type { Draft, DraftField, DraftType } from '../draft.ts';

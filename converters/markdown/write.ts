@@ -1,4 +1,4 @@
-import type { Finding, Findings, Severity } from '../findings.ts';
+import { type Finding, type Findings, offsetOf, type Severity } from '../common/findings.ts';
 
 const NOUNS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'note' };
 const MARKUP = /[\\`*[\]<>&~]|(?<!\w)_|_(?!\w)/g;
@@ -12,17 +12,13 @@ export function writeReport(text: string, findings: Findings, counts: readonly C
   return `${[verdict, findingList(findings.listed, text), countTable(counts)].filter(Boolean).join('\n\n')}\n`;
 }
 
-function offsetOf({ at }: Finding): number {
-  return typeof at === 'number' ? at : 'start' in at ? at.start : 0;
-}
-
 function findingList(findings: readonly Finding[], text: string): string {
   let line = 1;
   let lineEnd = text.indexOf('\n');
   const items = findings
-    .toSorted((a, b) => offsetOf(a) - offsetOf(b))
+    .toSorted((a, b) => offsetOf(a.at) - offsetOf(b.at))
     .map((finding) => {
-      for (; lineEnd >= 0 && lineEnd < offsetOf(finding); line++) lineEnd = text.indexOf('\n', lineEnd + 1);
+      for (; lineEnd >= 0 && lineEnd < offsetOf(finding.at); line++) lineEnd = text.indexOf('\n', lineEnd + 1);
       const message = finding.message.replace(MARKUP, '\\$&').replace(/\s/g, ' ');
       return `- Line ${line}, ${NOUNS[finding.severity]}: ${message}`;
     });
@@ -30,6 +26,7 @@ function findingList(findings: readonly Finding[], text: string): string {
 }
 
 function countTable(counts: readonly Count[]): string {
+  if (counts.length === 0) return '';
   const table = [['Kind', 'Count'], ['---', '---:'], ...counts];
   return table.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }

@@ -1,0 +1,36 @@
+import { type Context, InputError, type Place } from 'chainbook/plugin';
+
+/** A context that reports as `context` does, but for `changes`. */
+export function redirected(context: Context, changes: Partial<Context>): Context {
+  return {
+    error: (...report) => context.error(...report),
+    warning: (...report) => context.warning(...report),
+    info: (...report) => context.info(...report),
+    progress: (fraction) => context.progress(fraction),
+    locatePathsWith: (locate) => context.locatePathsWith(locate),
+    lineEnd: context.lineEnd,
+    ...changes,
+  };
+}
+
+/** Lets `work` report all of its errors, and ends the step with the last, so that no partial result is written. */
+export function withoutErrors<Result>(context: Context, work: (context: Context) => Result): Result {
+  let held: Parameters<Context['error']> | undefined;
+  const hold: Context['error'] = (...report) => {
+    if (held) context.error(...held);
+    held = report;
+  };
+  const result = work(redirected(context, { error: hold }));
+  if (held) throw new InputError(held[0], held[1]);
+  return result;
+}
+
+/** A context that says each thing once, at its first place, since a dump repeats a cause in every row. */
+export function sayingOnce(context: Context): Context {
+  const said = new Set<string>();
+  const once = (severity: 'warning' | 'info') => (message: string, at: Place) => {
+    if (!said.has(message)) context[severity](message, at);
+    said.add(message);
+  };
+  return redirected(context, { warning: once('warning'), info: once('info') });
+}
