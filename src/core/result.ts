@@ -1,4 +1,4 @@
-import { type Diagnostic, hasError } from './diagnostic.ts';
+import type { Diagnostic } from './diagnostic.ts';
 import type { OptionValue } from './options.ts';
 
 /** One link of a chain: a converter's id and the options that differ from its defaults. */
@@ -31,10 +31,4 @@ export interface ChainResult {
 /** A step that could not run at all. */
 export function failedStep(converter: string, format: string, ...messages: string[]): StepResult {
   return { converter, format, output: '', diagnostics: messages.map((message) => ({ severity: 'error', message })) };
-}
-
-/** A chain without steps gives its input back. */
-export function chainResult(input: string, steps: StepResult[]): ChainResult {
-  const diagnostics = steps.flatMap((step) => step.diagnostics);
-  return { ok: !hasError(diagnostics), output: steps.at(-1)?.output ?? input, steps, diagnostics };
 }

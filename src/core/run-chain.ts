@@ -3,10 +3,10 @@ import { stepFaults } from './chain-check.ts';
 import { decodeInput } from './decode.ts';
 import { hasError } from './diagnostic.ts';
 import type { Registry } from './registry.ts';
-import { type ChainResult, chainResult, failedStep, type Step, type StepResult } from './result.ts';
+import { type ChainResult, failedStep, type Step, type StepResult } from './result.ts';
 import { runStep } from './run-step.ts';
 
-/** Takes input through each step in turn, and stops after the first that fails. */
+/** Takes input through each step in turn, and stops after the first that fails. No steps give the input back. */
 export async function runChain(
   registry: Registry,
   input: string | Uint8Array,
@@ -29,5 +29,6 @@ export async function runChain(
     results.push(result);
     if (hasError(result.diagnostics)) break;
   }
-  return chainResult(text, results);
+  const all = results.flatMap((result) => result.diagnostics);
+  return { ok: !hasError(all), output: results[results.length - 1].output, steps: results, diagnostics: all };
 }

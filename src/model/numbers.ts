@@ -10,7 +10,8 @@ export function parseDecimal(text: string): number | Numeral | undefined {
   const parts = DECIMAL.exec(text);
   if (!parts) return undefined;
   const [, sign, whole, fraction = '', exponent = ''] = parts;
-  const spelling = (sign === '-' ? '-' : '') + (whole.replace(/^0+/, '') || '0') + (fraction === '.' ? '.0' : fraction) + exponent;
+  const spelling =
+    (sign === '-' ? '-' : '') + (whole.replace(/^0+/, '') || '0') + (fraction === '.' ? '.0' : fraction) + exponent;
   const number = Number(spelling);
   return Number.isSafeInteger(number) && String(number) === spelling ? number : new Numeral(spelling);
 }

@@ -5,13 +5,14 @@ import { limits } from '../core/limits.ts';
 import type { Step } from '../core/result.ts';
 import type { Notebook } from '../notebook/document.ts';
 import type { Diagram } from './diagram/diagram.ts';
-import type { TextLike } from './long-text.ts';
+import { bytesOf, joined, piecesOf, type TextLike } from './long-text.ts';
 import { receiveText, sendText } from './parcels.ts';
 import { Pool } from './pool.ts';
 import type { Job, JobSettings, SpawnWorker } from './pooled-worker.ts';
 import type { TableQuery, TableSlice } from './table/protocol.ts';
 
 const POOL_SIZE = 3;
+const HUGE_SIZE = 25_000_000;
 const DETECTION_PATIENCE_MS = 3000;
 
 export interface StepOutcome {
@@ -22,7 +23,7 @@ export interface StepOutcome {
 }
 
 export interface FileText {
-  text: TextLike;
+  text: string;
   encoding?: string;
   diagnostics: Diagnostic[];
 }
@@ -85,8 +86,10 @@ export class Engine extends EventTarget {
     onProgress: JobSettings['onProgress'],
   ): Promise<StepOutcome> {
     const job: Job<StepOutcome> = async (service) => {
-      const { output, milliseconds, diagnostics } = await service.runStep(step, await sendText(service, input));
-      return { output: await receiveText(service, output), bytes: output.bytes, milliseconds, diagnostics };
+      const { milliseconds, diagnostics, ...reply } = await service.runStep(step, await sendText(service, input));
+      const output = await receiveText(service, reply.output);
+      const bytes = piecesOf(output).reduce((sum, piece) => sum + bytesOf(piece).length, 0);
+      return { output, bytes, milliseconds, diagnostics };
     };
     return this.run(this.poolOf('converters', step.converter), job, signal, input.length, onProgress);
   }
@@ -94,7 +97,7 @@ export class Engine extends EventTarget {
   readFile(file: Blob, encoding?: string, signal?: AbortSignal): Promise<FileText> {
     const job: Job<FileText> = async (service) => {
       const decoded = await service.decode(file, encoding);
-      return { ...decoded, text: await receiveText(service, decoded.text) };
+      return { ...decoded, text: await joined(await receiveText(service, decoded.text)) };
     };
     return this.run(this.pool, job, signal, file.size);
   }
@@ -144,7 +147,7 @@ export class Engine extends EventTarget {
     onProgress?: JobSettings['onProgress'],
   ): Promise<Result> {
     const patienceMs = this.patienceMs + (size / 1e6) * limits.silentSecondsPerMegabyte * 1000;
-    return pool.run(job, { signal, onProgress, patienceMs });
+    return pool.run(job, { signal, onProgress, patienceMs, isLast: size > HUGE_SIZE && pool !== this.tablePool });
   }
 
   private poolOf(list: keyof Catalog, id: string): Pool {

@@ -40,6 +40,12 @@ describe('a chain in real workers', () => {
     expect(chain.states[1].outcome.bytes).to.equal(6_000_003);
   });
 
+  it('passes long text that UTF-8 cannot hold', async () => {
+    engine.addPlugin(fixture('misbehaving-plugin.js'));
+    const text = `${'a'.repeat(1_500_000)}\udcff\uFEFF`;
+    expect((await chain.run(text, steps('behaves', 'behaves'))).output === text).to.equal(true);
+  });
+
   it('re-runs only the steps after an edit', async () => {
     await chain.run('{"a":1}', steps('json-format', 'json-to-graphql'));
     ran.length = 0;

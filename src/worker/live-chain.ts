@@ -2,7 +2,7 @@ import { findById } from '../core/catalog.ts';
 import { stepFaults } from '../core/chain-check.ts';
 import { type Diagnostic, hasError, messageOf } from '../core/diagnostic.ts';
 import { limitMessage, limits } from '../core/limits.ts';
-import { type ChainResult, chainResult, type Step } from '../core/result.ts';
+import type { ChainResult, Step } from '../core/result.ts';
 import type { Engine, StepOutcome } from './engine.ts';
 import type { TextLike } from './long-text.ts';
 
@@ -133,14 +133,28 @@ export class LiveChain {
     return findById(this.engine.catalog.converters, this.states[index].step.converter)?.to;
   }
 
+  /** Outputs become strings only when they are read, which for a huge one in the middle of a chain is seldom. */
   private result(input: TextLike, count: number): ChainResult {
-    const steps = this.states.slice(0, count).map(({ step, outcome, isStale, diagnostics }, index) => ({
-      converter: step.converter,
-      format: this.formatOf(index) ?? '',
-      output: outcome && !isStale ? outcome.output.toString() : '',
-      diagnostics: [...diagnostics],
-    }));
-    return chainResult(input.toString(), steps);
+    const steps = this.states.slice(0, count).map(({ step, outcome, isStale, diagnostics }, index) => {
+      let text = outcome && !isStale ? outcome.output : '';
+      return {
+        converter: step.converter,
+        format: this.formatOf(index) ?? '',
+        get output() {
+          return (text = text.toString());
+        },
+        diagnostics: [...diagnostics],
+      };
+    });
+    const diagnostics = steps.flatMap((step) => step.diagnostics);
+    return {
+      ok: !hasError(diagnostics),
+      get output() {
+        return steps.at(-1)?.output ?? input.toString();
+      },
+      steps,
+      diagnostics,
+    };
   }
 
   /** Sets the status of the steps from `first` on, whose outputs are then no longer current. */

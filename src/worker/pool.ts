@@ -6,6 +6,12 @@ const GRACE_MS = 200;
 const PATIENT_WAIT_MS = 50;
 const IDLE_MS = 30_000;
 
+interface PoolJobSettings extends JobSettings {
+  signal?: AbortSignal;
+  /** Ends the worker with the job. A page's workers share one pot of memory, and an idle one keeps its garbage. */
+  isLast?: boolean;
+}
+
 /** A few workers, started when needed, and replaced when they hang or die. */
 export class Pool {
   private readonly idle: PooledWorker[] = [];
@@ -21,7 +27,7 @@ export class Pool {
   ) {}
 
   /** Rejects with the signal's reason as soon as it is aborted. */
-  run<Result>(job: Job<Result>, settings: JobSettings & { signal?: AbortSignal }): Promise<Result> {
+  run<Result>(job: Job<Result>, settings: PoolJobSettings): Promise<Result> {
     const { signal } = settings;
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
@@ -36,6 +42,7 @@ export class Pool {
         const outcome = worker.run(job, settings).finally(() => {
           signal?.removeEventListener('abort', onAbort);
           clearTimeout(grace);
+          if (settings.isLast) worker.stop();
           this.release(worker);
         });
         outcome.then(resolve, reject);

@@ -10,6 +10,7 @@ import { tidySource } from '../core/source.ts';
 import type { Value } from '../model/value.ts';
 import type { Notebook } from '../notebook/document.ts';
 import type { Diagram } from './diagram/diagram.ts';
+import type { Piece } from './long-text.ts';
 import { Mailbox, type Parcel } from './parcels.ts';
 import type { TableQuery, TableSlice } from './table/protocol.ts';
 import type { Tables } from './table/tables.ts';
@@ -43,7 +44,7 @@ export class Service extends Mailbox {
     return this.registry.catalog();
   }
 
-  async runStep(step: Step, last: string): Promise<StepReply> {
+  async runStep(step: Step, last: Piece): Promise<StepReply> {
     const input = this.collect(last);
     // Loading is not the step's time. If it fails, the run says so.
     await Promise.resolve()
@@ -72,7 +73,7 @@ export class Service extends Mailbox {
     return (await import('../notebook/link.ts')).unpackLink(link);
   }
 
-  async diagram(format: string, last: string): Promise<Diagram> {
+  async diagram(format: string, last: Piece): Promise<Diagram> {
     const text = this.collect(last);
     const readSchema = await this.registry.formats.get(format)?.loadSchemaReader?.();
     if (!readSchema) throw new Error('this format has no diagram');
@@ -80,7 +81,7 @@ export class Service extends Mailbox {
     return drawDiagram(readSchema(tidySource(text).text, silentContext));
   }
 
-  async openTable(id: number, last: string): Promise<void> {
+  async openTable(id: number, last: Piece): Promise<void> {
     const value = await this.readJson(this.collect(last));
     this.tables ??= new (await import('./table/tables.ts')).Tables();
     this.tables.open(id, value);

@@ -107,6 +107,22 @@ describe('never frozen', () => {
   });
 });
 
+describe('a text shown in windows', () => {
+  it('is copied, replaced and brought back whole after Select All', async () => {
+    const line = JSON.stringify('x'.repeat(100_000));
+    const page = await stage.playground();
+    const input = () => cell(page).evaluate((element) => element.input);
+    await dropFile(cell(page), 'line.json', line);
+    await page.getByText(/Showing characters/).waitFor();
+    for (const key of ['a', 'c']) await inputOf(page).press(`ControlOrMeta+${key}`);
+    assert.ok((await page.evaluate(() => navigator.clipboard.readText())) === line);
+    await page.keyboard.type('1');
+    assert.equal(await input(), '1');
+    await page.keyboard.press('ControlOrMeta+z');
+    assert.ok((await input()) === line);
+  });
+});
+
 describe('accessible', () => {
   const axe = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 

@@ -72,7 +72,7 @@ export class ChainBookElement extends Embed {
     if (!this.isStarted) return html`<div class="book unstarted"></div>`;
     const { cells } = this.notebook;
     if (cells.some(({ kind }) => kind === 'note')) void import('../note/note.ts');
-    return html`<div class="book" @keydown=${this.onKey}>
+    return html`<div class="book" @keydown=${this.onKey} @chainbook-undo=${() => this.travel('undo')}>
       ${this.renderHeader()} ${this.renderFault()}
       ${repeat(
         cells,
@@ -213,8 +213,9 @@ export class ChainBookElement extends Embed {
   }
 
   private travel(direction: 'undo' | 'redo'): void {
+    const before = this.notebook;
     this.history[direction]();
-    this.changed();
+    if (this.notebook !== before) this.changed();
   }
 
   private changed(): void {

@@ -81,7 +81,7 @@ export class ChainCellElement extends Embed {
     },
     onEdit: (cell, group) => emit(this, 'cell-edit', { cell, group }),
     onResult: (result) => {
-      this.lastOutput = result.output;
+      this.result = result;
       this.dispatchEvent(new CustomEvent('chain-result', { detail: result, bubbles: true, composed: true }));
     },
   });
@@ -90,7 +90,7 @@ export class ChainCellElement extends Embed {
   @state() private chosen?: number;
   /** The step for which the picker is open. */
   @state() private picking?: number;
-  private lastOutput = '';
+  private result?: ChainResult;
   private hasInputProperty = false;
   private loading?: Promise<void>;
   private readonly drop = new FileDrop(this, (file) => void this.session.openFile(file));
@@ -109,7 +109,7 @@ export class ChainCellElement extends Embed {
 
   /** The last step's text, as of the latest `chain-result`. */
   get output(): string {
-    return this.session.input.length > 0 ? this.lastOutput : '';
+    return this.session.input.length > 0 ? (this.result?.output ?? '') : '';
   }
 
   /** Runs the chain at once, also out of view. Resolves with undefined if an edit or Cancel overtakes it. */

@@ -130,8 +130,8 @@ export class CellSession {
     if (signal.aborted) return;
     this.reading = undefined;
     const isUsable = text.length > 0 || !hasError(read.diagnostics);
-    if (isUsable && keepChain) this.edit({ input: text.toString(), fileName: blob.name });
-    else if (isUsable) void this.replaceInput(text.toString(), blob.name);
+    if (isUsable && keepChain) this.edit({ input: text, fileName: blob.name });
+    else if (isUsable) void this.replaceInput(text, blob.name);
     this.file = { blob, ...read };
     this.changed();
   }

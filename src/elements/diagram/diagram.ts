@@ -124,7 +124,10 @@ export class DiagramView extends LitElement {
   private get middle(): [number, number] {
     const view = this.renderRoot.querySelector('.scroller');
     if (!view) return [0, 0];
-    return [(view.scrollLeft + view.clientWidth / 2) / view.scrollWidth, (view.scrollTop + view.clientHeight / 2) / view.scrollHeight];
+    return [
+      (view.scrollLeft + view.clientWidth / 2) / view.scrollWidth,
+      (view.scrollTop + view.clientHeight / 2) / view.scrollHeight,
+    ];
   }
 
   /** A drawing that is too large to read when fitted opens on its first box. */

@@ -37,6 +37,8 @@ export class Editor extends LitElement {
   private view?: EditorView;
   /** The text that the view holds a window of. */
   private held: TextLike = '';
+  /** The text before and after the window. Cutting them out anew would copy the whole text at each keystroke. */
+  private surroundings?: [string, string];
   private grammar: Extension = [];
   private readonly settings = new Compartment();
 
@@ -111,36 +113,41 @@ export class Editor extends LitElement {
     if (text === this.text) this.show(window);
   }
 
-  /** Takes over a text that was changed from outside. */
+  /** Takes over a text that was changed from outside. An output keeps its scroll position; an input starts afresh. */
   private follow(view: EditorView): void {
     const window = firstWindow(this.text);
     const part = this.text.slice(0, window.end);
-    if (this.window.start > 0 || view.state.lineBreak !== '\n' || part.includes('\r')) return this.show(window);
+    if (!this.readonly || this.window.start > 0 || view.state.lineBreak !== '\n' || part.includes('\r'))
+      return this.show(window);
     const changes = difference(this.held.slice(0, this.window.end), part);
     const wasWindowed = this.isWindowed;
-    this.held = this.text;
-    this.window = window;
-    const annotations = [Transaction.remote.of(true), Transaction.addToHistory.of(false)];
-    view.dispatch({ changes, annotations });
+    this.hold(window);
+    view.dispatch({ changes, annotations: Transaction.addToHistory.of(false) });
     if (wasWindowed || this.isWindowed) this.reconfigure();
     this.underline();
   }
 
   private show(window: TextWindow): void {
-    this.held = this.text;
-    this.window = window;
+    this.hold(window);
     const doc = this.text.slice(window.start, window.end);
     const extensions = [
       lineNumbers({ formatNumber: (number) => String(number + this.window.line - 1) }),
       baseExtensions,
       keepLineEnds(doc),
       this.settings.of(this.currentSettings()),
+      EditorView.clipboardOutputFilter.of((text, state) => (selectsAll(state) ? this.held.toString() : text)),
       EditorView.updateListener.of((update) => this.onUpdate(update)),
       EditorView.domEventHandlers({ paste: (event, view) => this.onPaste(event, view) }),
     ];
     this.view?.setState(EditorState.create({ doc, extensions }));
     this.view?.scrollDOM.scrollTo(0, 0);
     this.underline();
+  }
+
+  private hold(window: TextWindow): void {
+    this.held = this.text;
+    this.window = window;
+    this.surroundings = undefined;
   }
 
   private currentSettings(): Extension {
@@ -170,16 +177,16 @@ export class Editor extends LitElement {
     view?.dispatch(setDiagnostics(view.state, underlinesOf(view.state.doc, this.window, this.diagnostics)));
   }
 
-  private onUpdate({ docChanged, transactions, changes, startState, state }: ViewUpdate): void {
-    if (!docChanged || transactions.some((transaction) => transaction.annotation(Transaction.remote))) return;
+  private onUpdate({ docChanged, transactions, startState, state }: ViewUpdate): void {
+    if (!docChanged || this.readonly) return;
     const part = state.sliceDoc();
     const isPasted = transactions.some((it) => it.isUserEvent('input.paste') || it.isUserEvent('input.drop'));
-    let coversAll = false;
-    changes.iterChangedRanges((from, to) => (coversAll = from === 0 && to === startState.doc.length));
-    const edit = { text: this.spliced(part), isReplacement: isPasted && coversAll && !this.isWindowed };
+    const isOverAll =
+      selectsAll(startState) && transactions.some((it) => it.isUserEvent('input') || it.isUserEvent('delete'));
+    if (isOverAll && this.isWindowed) return this.announce(part, isPasted);
+    this.held = this.spliced(part);
     this.window = { ...this.window, end: this.window.start + part.length };
-    this.text = this.held = edit.text;
-    emit<Edit>(this, 'edit', edit);
+    this.announce(this.held.toString(), isOverAll && isPasted);
   }
 
   /** A huge paste goes around CodeMirror, which then shows a window of the result. */
@@ -187,15 +194,25 @@ export class Editor extends LitElement {
     const pasted = event.clipboardData?.getData('text/plain') ?? '';
     if (this.readonly || fitsWhole(pasted)) return false;
     const { from, to } = state.selection.main;
-    const text = this.spliced(state.sliceDoc(0, from) + pasted + state.sliceDoc(to));
-    this.text = text;
-    emit<Edit>(this, 'edit', { text, isReplacement: text.length === pasted.length });
+    if (selectsAll(state)) this.announce(pasted, true);
+    else this.announce(this.spliced(state.sliceDoc(0, from) + pasted + state.sliceDoc(to)), false);
     return true;
   }
 
-  private spliced(part: string): string {
-    return this.held.slice(0, this.window.start) + part + this.held.slice(this.window.end);
+  private announce(text: string, isReplacement: boolean): void {
+    this.text = text;
+    emit<Edit>(this, 'edit', { text, isReplacement });
   }
+
+  private spliced(part: string): string {
+    this.surroundings ??= [this.held.slice(0, this.window.start), this.held.slice(this.window.end)];
+    return this.surroundings[0] + part + this.surroundings[1];
+  }
+}
+
+/** Selecting all of a window stands for selecting the whole text. */
+function selectsAll({ selection, doc }: EditorState): boolean {
+  return selection.main.from === 0 && selection.main.to === doc.length;
 }
 
 /** CodeMirror would turn every carriage return into a line feed at the first keystroke. */

@@ -1,4 +1,4 @@
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, undoDepth } from '@codemirror/commands';
 import { foldGutter, foldKeymap, foldService, HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { type Extension, StateEffect } from '@codemirror/state';
 import { type EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
@@ -40,6 +40,11 @@ function loadSearch(view: EditorView): boolean {
   return true;
 }
 
+/** With no typing left to undo, the key goes to the notebook, which can bring back an input that was replaced. */
+function passUndoOn({ state, dom }: EditorView): boolean {
+  return undoDepth(state) === 0 && dom.dispatchEvent(new Event('chainbook-undo', { bubbles: true, composed: true }));
+}
+
 /** What every editor has. Tab is left to move the focus, and Mod-Enter to the cell. */
 export const baseExtensions: Extension = [
   history(),
@@ -49,6 +54,7 @@ export const baseExtensions: Extension = [
   foldGutter(),
   keymap.of([
     ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
+    { key: 'Mod-z', run: passUndoOn },
     ...historyKeymap,
     { key: 'Mod-f', run: loadSearch },
     ...foldKeymap,

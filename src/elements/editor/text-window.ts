@@ -4,7 +4,7 @@ import type { TextLike } from '../../worker/long-text.ts';
 const WHOLE_SIZE = 2_000_000;
 const WINDOW_SIZE = 400_000;
 /** CodeMirror slows down on lines longer than this, so a window holds no more of one. */
-export const LONGEST_LINE = 50_000;
+export const LONGEST_LINE = 20_000;
 
 /** The part of a text that an editor holds. */
 export interface TextWindow {

@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { serveSite } from '../../cli/static-server.ts';
+import { messageOf } from '../../core/diagnostic.ts';
 import { builtSite, button, cell, dropFile, inputOf, launchChromium, shows, SUB_PATH } from '../testing/browser.ts';
 import { median, printTable, timeOf } from './measure.ts';
 import { dumpOfSize, makeTables, toSqlDump } from './rows.ts';
@@ -68,7 +69,7 @@ export async function benchPage(): Promise<void> {
       await page.goto(new URL(`${SUB_PATH}/`, url).href);
       await shows(page, 'proto3');
       await page.evaluate(PROBES);
-      rows.push([name, await scenario(page)]);
+      rows.push([name, await scenario(page).catch((error: unknown) => `failed: ${messageOf(error)}`)]);
       await page.close();
     }
     printTable(`In the page (Chromium ${browser.version()})`, ['Scenario', 'Result'], rows);

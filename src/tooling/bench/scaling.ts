@@ -41,11 +41,12 @@ function describeRun({ ok, message, milliseconds, peakBytes, textBytes }: Run): 
 /** The rows in some format, at about this many megabytes. */
 async function rowsIn(format: string, megabytes: number): Promise<string> {
   if (format === 'sql') return dumpOfSize(megabytes);
-  const write = (scale: number): Promise<string> => {
-    const tables = makeTables(scale);
-    const json = JSON.stringify(format === 'csv' ? tables.tracks : tables);
-    return outputOf(json, format === 'json' ? 'json-format' : `json-to-${format}`);
-  };
+  if (format === 'csv') {
+    const csv = await outputOf(JSON.stringify(makeTables(1).tracks), 'json-to-csv');
+    return csv + csv.slice(csv.indexOf('\n') + 1).repeat(Math.round((megabytes * 1e6) / csv.length) - 1);
+  }
+  const write = (scale: number): Promise<string> =>
+    outputOf(JSON.stringify(makeTables(scale)), format === 'json' ? 'json-format' : `json-to-${format}`);
   return write((megabytes * 1e6) / (await write(1)).length);
 }
 
