@@ -1,7 +1,7 @@
 import { type Finding, type Findings, offsetOf, type Severity } from '../common/findings.ts';
 
 const NOUNS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'note' };
-const MARKUP = /[\\`*[\]<>&~]|(?<!\w)_|_(?!\w)/g;
+const MARKUP = /[\\`*[\]<>&~]|(?<![a-z\d])_|_(?![a-z\d])/gi;
 
 /** How many declarations of one kind a schema has. */
 export type Count = [kind: string, count: number];

@@ -108,8 +108,7 @@ export class App extends LitElement {
       workspace.notice = undefined;
       this.requestUpdate();
     };
-    const isFull = (autosave?.failure as Error | undefined)?.name === 'QuotaExceededError';
-    const trouble = `this browser’s storage is ${isFull ? 'full' : 'blocked'}, so changes are not being saved; you can go on working, and export the notebook to keep it`;
+    const trouble = `this browser’s storage is ${isStorageBlocked ? 'blocked' : 'full'}, so changes are not being saved; you can go on working, and export the notebook to keep it`;
     const exportButton = html`<button class="outlined" @click=${() => current && downloadNotebook(current)}>
       Export
     </button>`;

@@ -21,9 +21,10 @@ const PROBES = `
 type Scenario = (page: Page) => Promise<string>;
 
 async function longestTask(page: Page): Promise<string> {
-  await page.getByText('Saved in this browser').waitFor();
+  const status = await page.getByText(/^(Saved in this browser|Not saved)$/).innerText();
   const longest = Math.max(0, ...(await page.evaluate<number[]>('longTasks')));
-  return longest === 0 ? 'no task over 50 ms' : `longest task ${longest} ms`;
+  const tasks = longest === 0 ? 'no task over 50 ms' : `longest task ${longest} ms`;
+  return status === 'Not saved' ? `${tasks}; too large for a private window to save` : tasks;
 }
 
 function throughTheChain(name: string, content: () => string): Scenario {
