@@ -30,8 +30,23 @@ describe('decoding', () => {
     expect(diagnostics[0].message).to.match(/windows-1252, which is a guess/);
   });
 
-  it('detects another script', async () => {
-    const russian = "INSERT INTO t VALUES ('Книги и журналы на русском языке для детей и взрослых');";
+  const legacy = [
+    ['windows-1252', 'ação e coração', '61e7e36f206520636f7261e7e36f'],
+    ['windows-1251', 'Книги и чай', 'caede8e3e820e820f7e0e9'],
+    ['euc-kr', '서울 서점', 'bcadbfef20bcadc1a1'],
+    ['gbk', '上海书店', 'c9cfbaa3cae9b5ea'],
+    ['shift_jis', '表ソフト', '955c835c83748367'],
+    ['euc-jp', '東京の本屋', 'c5ecb5fea4cecbdcb2b0'],
+  ];
+  for (const [encoding, words, hex] of legacy) {
+    it(`detects ${encoding} from a few words`, async () => {
+      const bytes = [...latin1('{"shop": "'), ...hex.match(/../g).map((byte) => parseInt(byte, 16)), ...latin1('"}')];
+      expect(await decode(bytes)).to.include({ text: `{"shop": "${words}"}`, encoding });
+    });
+  }
+
+  it('detects another script in a long file', async () => {
+    const russian = "INSERT INTO t VALUES ('Книги и журналы на русском языке для детей и ВЗРОСЛЫХ');\n".repeat(9);
     expect(await decode(cyrillic(russian))).to.include({ text: russian, encoding: 'windows-1251' });
   });
 

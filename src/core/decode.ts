@@ -1,5 +1,6 @@
 import type { Diagnostic } from './diagnostic.ts';
-import { declaredEncoding, guessLegacyEncoding, unicodeEncoding } from './encodings.ts';
+import { declaredEncoding, unicodeEncoding } from './encodings.ts';
+import { guessLegacyEncoding } from './guess-encoding.ts';
 import { limitMessage, limits } from './limits.ts';
 import { LineIndex } from './lines.ts';
 import { decodeKeepingStrayBytes, isMostlyUtf8, STRAY_BYTE } from './stray-bytes.ts';

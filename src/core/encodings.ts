@@ -1,5 +1,4 @@
 const HEAD_SIZE = 8192;
-const SAMPLE_SIZE = 65_536;
 
 const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
   ['utf-32le', [0xff, 0xfe, 0, 0]],
@@ -51,33 +50,7 @@ export function declaredEncoding(bytes: Uint8Array): string | undefined {
   return supportedEncoding(alias ? name.replace(...alias) : name);
 }
 
-/** Windows-1252 unless the bytes speak for another script. */
-export async function guessLegacyEncoding(bytes: Uint8Array): Promise<string> {
-  const isHigh = (byte: number): boolean => byte >= 0x80;
-  const start = bytes.lastIndexOf(0x0a, bytes.findIndex(isHigh)) + 1;
-  const sample = bytes.subarray(start, start + SAMPLE_SIZE);
-  // Western text has lone accented letters; other scripts have runs. Statistics on a few letters only mislead.
-  const high = sample.filter(isHigh).length;
-  const inRuns = sample.filter((byte, index) => isHigh(byte) && isHigh(sample[index + 1])).length;
-  if (inRuns < 3 || inRuns < high / 3) return 'windows-1252';
-
-  // The ASCII of keys and keywords would vote for English, so only the other words are judged.
-  const words = sample.filter((byte, index) => isHigh(byte) || isHigh(sample[index - 1]));
-  const { default: chardet } = await import('chardet');
-  const candidates = chardet.analyse(words).map(({ name }) => supportedEncoding(name));
-  return candidates.find((name) => name && !name.startsWith('utf-') && decodes(sample, name)) ?? 'windows-1252';
-}
-
-function decodes(sample: Uint8Array, encoding: string): boolean {
-  try {
-    new TextDecoder(encoding, { fatal: true }).decode(sample, { stream: true });
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function supportedEncoding(label: string): string | undefined {
+export function supportedEncoding(label: string): string | undefined {
   try {
     return new TextDecoder(label).encoding;
   } catch {

@@ -26,12 +26,20 @@ describe('running a chain', () => {
     { name: 'takes a byte order mark and CRLF', input: '\uFEFF[1,\r\n2]\r\n', json: '[1,2]' },
     { name: 'counts lines from outside a code fence', input: '```json\n[1 2]\n```', errors: [/^2:4 /] },
     { name: 'tells of text after a fence', input: '```\n1\n```\nThanks', json: '1', warnings: [/^4:1 .*left out/] },
+    { name: 'takes colour codes off', input: '[\x1b[0;32m"a"\x1b[0m]', json: '["a"]', warnings: [/colour codes/] },
     { name: 'refuses an unknown option', input: '1', options: { tabs: true }, errors: [/no option "tabs"; it has/] },
     {
       name: 'refuses a wrong value',
       input: '1',
       options: { indent: '2' },
       errors: [/takes a whole number .* not "2"/],
+    },
+  ]);
+  testConversions('sql-to-json', [
+    {
+      name: 'keeps colour codes that are data',
+      input: "INSERT INTO t (a) VALUES ('\x1b[0m')",
+      json: '[{"a":"\\u001b[0m"}]',
     },
   ]);
   testConversions('json-to-latin', [{ name: 'names a missing converter', input: '1', errors: [/"json-to-latin"/] }]);

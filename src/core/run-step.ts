@@ -1,10 +1,10 @@
 import type { Converter } from './declarations.ts';
-import { InputError, isInputError, messageOf } from './diagnostic.ts';
+import { hasError, InputError, isInputError, messageOf } from './diagnostic.ts';
 import { limitMessage, limits } from './limits.ts';
 import { withDefaults } from './options.ts';
 import type { Registry } from './registry.ts';
 import type { Step, StepResult } from './result.ts';
-import { tidySource, verbatimSource } from './source.ts';
+import { colourlessSource, type Source, tidySource, verbatimSource } from './source.ts';
 import { StepContext } from './step-context.ts';
 
 /** Runs one step that `stepFaults` has passed. Whatever the converter throws becomes a diagnostic. */
@@ -16,9 +16,21 @@ export async function runStep(
 ): Promise<StepResult> {
   const converter = registry.converters.get(step.converter);
   if (!converter) throw new Error(`there is no converter "${step.converter}"`);
-  const source = registry.formats.get(converter.from)?.verbatim ? verbatimSource(input) : tidySource(input);
+  if (registry.formats.get(converter.from)?.verbatim) return runOn(verbatimSource(input), converter, step, onProgress);
+  const result = await runOn(tidySource(input), converter, step, onProgress);
+  // Colour codes may be data inside a string, so they are taken off only if the input fails with them.
+  const plain = hasError(result.diagnostics) ? colourlessSource(input) : undefined;
+  return plain ? runOn(plain, converter, step, onProgress) : result;
+}
+
+async function runOn(
+  source: Source,
+  converter: Converter,
+  step: Step,
+  onProgress: (fraction: number) => void,
+): Promise<StepResult> {
   const context = new StepContext(source, onProgress);
-  if (source.afterFence) context.warning('the text after the code fence was left out', source.afterFence);
+  for (const { message, at } of source.omissions) context.warning(message, at);
   let output = '';
   try {
     const run = await converter.load();
