@@ -3,6 +3,7 @@ import type { Plugin } from './core/declarations.ts';
 import { Registry } from './core/registry.ts';
 import type { ChainResult, Step } from './core/result.ts';
 import { runChain } from './core/run-chain.ts';
+import { runStep } from './core/run-step.ts';
 
 export type { Diagnostic } from './core/diagnostic.ts';
 export type { ChainResult, Step, StepResult } from './core/result.ts';
@@ -21,5 +22,11 @@ export async function convert(
   { encoding, plugins = [] }: ConvertOptions = {},
 ): Promise<ChainResult> {
   const steps = chain.map((step) => (typeof step === 'string' ? { converter: step } : step));
-  return runChain(new Registry([...builtIns, ...plugins]), input, steps, encoding);
+  const registry = new Registry([...builtIns, ...plugins]);
+  return runChain(
+    { catalog: registry.catalog(), runStep: (step, text) => runStep(registry, step, text) },
+    input,
+    steps,
+    encoding,
+  );
 }

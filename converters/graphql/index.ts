@@ -13,7 +13,7 @@ export const graphql: Plugin = {
       sample: graphqlSample,
       loadSchemaReader: async () => (await import('./read.ts')).readGraphql,
     }),
-    defineFormat({ id: 'javascript', title: 'JavaScript', extensions: ['mjs', 'js'] }),
+    defineFormat({ id: 'javascript', title: 'graphql-js module', extensions: ['mjs', 'js'] }),
   ],
   converters: [
     defineConverter({

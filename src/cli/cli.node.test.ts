@@ -86,6 +86,27 @@ describe('the command line', () => {
     );
   });
 
+  it('lets a plugin that throws, crashes, loops or cannot load harm only its own steps', () => {
+    const ids = ['throws', 'crashes', 'loops', 'behaves'];
+    const cells = ids.map((converter) => ({
+      kind: 'chain',
+      id: converter,
+      title: converter,
+      input: '7',
+      steps: [{ converter }],
+    }));
+    const plugins = ['--plugin', 'missing.js', '--plugin', resolve('src/worker/fixtures/misbehaving-plugin.js')];
+    const { status, stdout, stderr } = chainbook(['run', 'a.json', ...plugins], '', {
+      'a.json': JSON.stringify({ chainbook: 1, cells }),
+    });
+    assert.equal(status, 1);
+    assert.match(stdout, /==> behaves <==\n7\n$/);
+    assert.match(
+      stderr,
+      /missing.js could not be loaded[^]*out of order[^]*a stray timer[^]*no sign of life for 20 seconds/,
+    );
+  });
+
   const wrongCalls = {
     fold: /no command "fold"/,
     convert: /give either --chain/,
@@ -97,7 +118,7 @@ describe('the command line', () => {
     'convert --chain json-format --encoding klingon': /--encoding takes/,
     'convert missing.json --to json': /cannot read missing.json: no such file/,
     'convert --from typescript --to json': /no route leads from typescript/,
-    'list --plugin missing.js': /missing.js could not be loaded/,
+    'convert --chain theirs --plugin missing.js': /missing.js could not be loaded[^]*no converter "theirs"/,
     'list --port 1': /list does not take --port/,
     'serve --port high': /--port takes a number/,
   };

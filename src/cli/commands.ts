@@ -1,12 +1,10 @@
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { messageOf } from '../core/diagnostic.ts';
-import type { Registry } from '../core/registry.ts';
 import { type Flags, parseArguments, UsageError } from './arguments.ts';
 import { convertCommand, linkCommand } from './convert.ts';
 import { listCommand } from './list.ts';
 import { runNotebookCommand } from './run-notebook.ts';
 import { serveCommand } from './serve.ts';
+import type { Toolbox } from './toolbox.ts';
 
 const USAGE = `Usage:
   chainbook convert [FILE] (--chain ID,ID,... | --to FORMAT [--from FORMAT])   convert a file or standard input
@@ -27,7 +25,7 @@ interface Command {
   flags: (keyof Flags)[];
   takesOperand: boolean;
   /** Resolves with whether the input was free of errors. */
-  run(registry: Registry, flags: Flags, operand?: string): Promise<boolean> | boolean;
+  run(toolbox: Toolbox, flags: Flags, operand?: string): Promise<boolean> | boolean;
 }
 
 const CHAIN_FLAGS = ['chain', 'from', 'to', 'set', 'encoding', 'plugin'] as const;
@@ -41,7 +39,7 @@ const COMMANDS = new Map<string, Command>([
 ]);
 
 /** Runs a command line, and returns its exit status. */
-export async function runCommand(args: string[], registry: Registry): Promise<number> {
+export async function runCommand(args: string[], toolbox: Toolbox): Promise<number> {
   try {
     const { values: flags, positionals } = parseArguments(args);
     const [name, ...operands] = positionals;
@@ -55,19 +53,11 @@ export async function runCommand(args: string[], registry: Registry): Promise<nu
     if (stray) throw new UsageError(`${name} does not take --${stray}`);
     const extra = operands.at(command.takesOperand ? 1 : 0);
     if (extra !== undefined) throw new UsageError(`${name} does not expect "${extra}"`);
-    for (const file of flags.plugin ?? []) await addPlugin(registry, file);
-    return (await command.run(registry, flags, operands[0])) ? 0 : 1;
+    for (const file of flags.plugin ?? []) await toolbox.addPlugin(file);
+    return (await command.run(toolbox, flags, operands[0])) ? 0 : 1;
   } catch (error) {
     const isWrongCall = error instanceof UsageError;
     process.stderr.write(`chainbook: ${messageOf(error)}\n${isWrongCall ? 'See "chainbook --help".\n' : ''}`);
     return isWrongCall ? 2 : 1;
-  }
-}
-
-async function addPlugin(registry: Registry, file: string): Promise<void> {
-  try {
-    registry.add(((await import(pathToFileURL(resolve(file)).href)) as { default?: unknown }).default);
-  } catch (error) {
-    throw new UsageError(`the plugin ${file} could not be loaded: ${messageOf(error)}`);
   }
 }

@@ -1,8 +1,6 @@
 import { basename } from 'node:path';
 import { type Decoded, decodeInput } from '../core/decode.ts';
-import { detectFormat } from '../core/detect.ts';
 import { hasError } from '../core/diagnostic.ts';
-import type { Registry } from '../core/registry.ts';
 import type { Step } from '../core/result.ts';
 import { runChain } from '../core/run-chain.ts';
 import { linkTo } from '../notebook/link-address.ts';
@@ -12,21 +10,22 @@ import { stepsFromFlags } from './chain-flags.ts';
 import { readInput } from './files.ts';
 import { reportDiagnostics, reportResult } from './report.ts';
 import { DEFAULT_PORT } from './serve.ts';
+import type { Toolbox } from './toolbox.ts';
 
 const STANDARD_INPUT = '<stdin>';
 
-export async function convertCommand(registry: Registry, flags: Flags, file?: string): Promise<boolean> {
-  const job = await readJob(registry, flags, file);
+export async function convertCommand(toolbox: Toolbox, flags: Flags, file?: string): Promise<boolean> {
+  const job = await readJob(toolbox, flags, file);
   if (!job) return false;
-  const result = await runChain(registry, job.input, job.steps);
+  const result = await runChain(toolbox, job.input, job.steps);
   reportResult(result, file ?? STANDARD_INPUT, job.input);
   return result.ok;
 }
 
-export async function linkCommand(registry: Registry, flags: Flags, file?: string): Promise<boolean> {
+export async function linkCommand(toolbox: Toolbox, flags: Flags, file?: string): Promise<boolean> {
   const { base = `http://127.0.0.1:${DEFAULT_PORT}/` } = flags;
   if (!URL.canParse(base)) throw new UsageError(`--base takes the address of a playground, not "${base}"`);
-  const job = await readJob(registry, flags, file);
+  const job = await readJob(toolbox, flags, file);
   if (!job) return false;
   const title = file === undefined || file === '-' ? '' : basename(file);
   process.stdout.write(`${linkTo(base, packLink({ title, cells: [{ kind: 'chain', id: '1', ...job }] }))}\n`);
@@ -35,7 +34,7 @@ export async function linkCommand(registry: Registry, flags: Flags, file?: strin
 
 /** The input and the chain, or undefined if the input cannot be decoded. A wrong call does not wait for input. */
 async function readJob(
-  registry: Registry,
+  toolbox: Toolbox,
   flags: Flags,
   file?: string,
 ): Promise<{ input: string; steps: Step[] } | undefined> {
@@ -44,10 +43,9 @@ async function readJob(
   }
   let reading: Promise<Decoded> | undefined;
   const read = (): Promise<Decoded> => (reading ??= readInput(file).then((it) => decodeInput(it, flags.encoding)));
-  const detect = async (): Promise<string | undefined> =>
-    detectFormat(registry.formats.values(), (await read()).text, file)?.format;
+  const detect = async (): Promise<string | undefined> => toolbox.detect((await read()).text, file);
 
-  const steps = await stepsFromFlags(registry.catalog(), flags, detect);
+  const steps = await stepsFromFlags(toolbox.catalog, flags, detect);
   const { text, diagnostics } = await read();
   reportDiagnostics(diagnostics, file ?? STANDARD_INPUT, text);
   return hasError(diagnostics) ? undefined : { input: text, steps };

@@ -1,11 +1,11 @@
 import { findById } from '../core/catalog.ts';
 import type { ConverterInfo } from '../core/declarations.ts';
 import { describeAccepted } from '../core/options.ts';
-import type { Registry } from '../core/registry.ts';
 import { type Flags, UsageError } from './arguments.ts';
+import type { Toolbox } from './toolbox.ts';
 
-export function listCommand(registry: Registry, _flags: Flags, id?: string): boolean {
-  const { converters } = registry.catalog();
+export function listCommand(toolbox: Toolbox, _flags: Flags, id?: string): boolean {
+  const { converters } = toolbox.catalog;
   const converter = findById(converters, id);
   if (id !== undefined && !converter) throw new UsageError(`there is no converter "${id}"`);
   process.stdout.write(`${(converter ? details(converter) : overview(converters)).join('\n')}\n`);

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { decodeInput } from '../core/decode.ts';
-import type { Registry } from '../core/registry.ts';
 import { runChain } from '../core/run-chain.ts';
 import { chainCells, type Notebook } from '../notebook/document.ts';
 import { fromFileText } from '../notebook/format.ts';
@@ -9,8 +8,9 @@ import { unpackLink } from '../notebook/link.ts';
 import { type Flags, UsageError } from './arguments.ts';
 import { readInput } from './files.ts';
 import { reportResult } from './report.ts';
+import type { Toolbox } from './toolbox.ts';
 
-export async function runNotebookCommand(registry: Registry, _flags: Flags, operand?: string): Promise<boolean> {
+export async function runNotebookCommand(toolbox: Toolbox, _flags: Flags, operand?: string): Promise<boolean> {
   if (operand === undefined) throw new UsageError('run needs a notebook file or a link');
   const cells = chainCells(await openNotebook(operand));
   /** For each cell, its input and then the output of each step that succeeded. */
@@ -25,7 +25,7 @@ export async function runNotebookCommand(registry: Registry, _flags: Flags, oper
       ok = false;
       continue;
     }
-    const result = await runChain(registry, input, steps);
+    const result = await runChain(toolbox, input, steps);
     reportResult(result, name, input);
     texts.set(id, [input, ...result.steps.slice(0, result.ok ? undefined : -1).map(({ output }) => output)]);
     ok &&= result.ok;

@@ -1,15 +1,15 @@
 import { basename, dirname, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Registry } from '../core/registry.ts';
 import { type Flags, UsageError } from './arguments.ts';
 import { folderSite, serveSite, type Site } from './static-server.ts';
+import type { Toolbox } from './toolbox.ts';
 
 /** IndexedDB is per origin, so saved notebooks are found again only on the same port. */
 export const DEFAULT_PORT = 4173;
 
 const PORTS_TRIED = 20;
 
-export async function serveCommand(_registry: Registry, { port, plugin = [] }: Flags): Promise<boolean> {
+export async function serveCommand(_toolbox: Toolbox, { port, plugin = [] }: Flags): Promise<boolean> {
   if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65_536)) {
     throw new UsageError(`--port takes a number from 0 to 65535, not "${port}"`);
   }

@@ -16,3 +16,20 @@ export function findById<Entry extends { id: string }>(
 ): Entry | undefined {
   return entries.find((entry) => entry.id === id);
 }
+
+/** What a worker with a plugin offers beyond the built-in catalog. */
+export function pluginPart(offered: Catalog, builtIn: Catalog): Catalog {
+  return {
+    converters: offered.converters.filter(({ id }) => !findById(builtIn.converters, id)),
+    formats: offered.formats.filter(({ id }) => !findById(builtIn.formats, id)),
+  };
+}
+
+/** Throws if the two have an id in common. */
+export function mergeCatalogs(first: Catalog, second: Catalog): Catalog {
+  const taken =
+    second.converters.find(({ id }) => findById(first.converters, id)) ??
+    second.formats.find(({ id }) => findById(first.formats, id));
+  if (taken) throw new Error(`the id "${taken.id}" is already taken`);
+  return { converters: [...first.converters, ...second.converters], formats: [...first.formats, ...second.formats] };
+}

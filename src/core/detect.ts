@@ -17,11 +17,14 @@ export function detectFormat(formats: Iterable<Format>, text: string, fileName =
   const start = text.slice(0, HEAD_SIZE);
   const head = tidySource(start).text;
   const label = (/\.(\w+)$/.exec(fileName) ?? /^\s*```(\w+)/.exec(start))?.[1].toLowerCase() ?? '';
-  let best: Guess | undefined;
-  for (const format of formats) {
-    const labelled = format.id === label || format.extensions.includes(label);
-    const score = (format.detect?.(head) ?? 0) + (labelled ? LABEL_WEIGHT : 0);
-    if (score > (best?.score ?? 0)) best = { format: format.id, score };
-  }
-  return best;
+  const guesses = Array.from(formats, (format) => {
+    const isLabelled = format.id === label || format.extensions.includes(label);
+    return { format: format.id, score: (format.detect?.(head) ?? 0) + (isLabelled ? LABEL_WEIGHT : 0) };
+  });
+  return likeliest(guesses);
+}
+
+/** Of equal guesses, the first. */
+export function likeliest(guesses: (Guess | undefined)[]): Guess | undefined {
+  return guesses.reduce((best, guess) => ((guess?.score ?? 0) > (best?.score ?? 0) ? guess : best), undefined);
 }

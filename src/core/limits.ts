@@ -12,7 +12,7 @@ export const limits = {
   computedDigits: 10_000,
   /** Diagnostics of one severity that a step lists. The rest are counted. */
   diagnostics: 1000,
-  /** Seconds that a step in the page may go without finishing or reporting progress, and more for large input. */
+  /** Seconds that a step in a worker may go without finishing or reporting progress, and more for large input. */
   silentSeconds: 20,
   silentSecondsPerMegabyte: 5,
   /** Characters of a link. */
@@ -37,4 +37,13 @@ const breaches = {
 /** The message for input that goes past a limit. */
 export function limitMessage(limit: keyof typeof breaches): string {
   return breaches[limit](limits[limit].toLocaleString('en-US'));
+}
+
+/** How long a worker may be silent over an input of this many characters. */
+export function silenceAllowedMs(size: number): number {
+  return (limits.silentSeconds + (size / 1e6) * limits.silentSecondsPerMegabyte) * 1000;
+}
+
+export function silenceMessage(milliseconds: number): string {
+  return `its worker gave no sign of life for ${Math.round(milliseconds / 1000)} seconds, the time limit, and was replaced`;
 }

@@ -1,5 +1,12 @@
 import type { ConverterInfo } from './declarations.ts';
 
+/** A converter that loses this much writes an example or a report. */
+const EXAMPLE_LOSS = 10;
+
+export function isTranslation({ loss = 0 }: ConverterInfo): boolean {
+  return loss < EXAMPLE_LOSS;
+}
+
 interface Route {
   converters: ConverterInfo[];
   cost: number;

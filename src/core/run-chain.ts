@@ -1,19 +1,23 @@
-import { findById } from './catalog.ts';
+import { type Catalog, findById } from './catalog.ts';
 import { stepFaults } from './chain-check.ts';
 import { decodeInput } from './decode.ts';
 import { hasError } from './diagnostic.ts';
-import type { Registry } from './registry.ts';
 import { type ChainResult, failedStep, type Step, type StepResult } from './result.ts';
-import { runStep } from './run-step.ts';
+
+/** Converters, wherever they run. */
+export interface StepRunner {
+  readonly catalog: Catalog;
+  runStep(step: Step, input: string): Promise<StepResult>;
+}
 
 /** Takes input through each step in turn, and stops after the first that fails. No steps give the input back. */
 export async function runChain(
-  registry: Registry,
+  runner: StepRunner,
   input: string | Uint8Array,
   steps: readonly Step[],
   encoding?: string,
 ): Promise<ChainResult> {
-  const catalog = registry.catalog();
+  const { catalog } = runner;
   const { text, diagnostics } = await decodeInput(input, encoding);
   if (steps.length === 0) return { ok: !hasError(diagnostics), output: text, steps: [], diagnostics };
 
@@ -24,7 +28,7 @@ export async function runChain(
     const result =
       faults.length > 0 || hasError(diagnostics)
         ? failedStep(step.converter, findById(catalog.converters, step.converter)?.to ?? '', ...faults)
-        : await runStep(registry, step, before?.output ?? text);
+        : await runner.runStep(step, before?.output ?? text);
     if (!before) result.diagnostics.unshift(...diagnostics);
     results.push(result);
     if (hasError(result.diagnostics)) break;

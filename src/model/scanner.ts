@@ -48,9 +48,12 @@ export class Scanner {
     return true;
   }
 
-  takeText(text: string): boolean {
-    if (!this.text.startsWith(text, this.pos)) return false;
-    this.pos += text.length;
+  takeText(wanted: string): boolean {
+    const { text, length, pos } = this;
+    for (let at = 0; at < wanted.length; at++) {
+      if (codeAt(text, length, pos + at) !== wanted.charCodeAt(at)) return false;
+    }
+    this.pos = pos + wanted.length;
     return true;
   }
 

@@ -1,7 +1,7 @@
 import { findById } from '../core/catalog.ts';
 import type { ConverterInfo } from '../core/declarations.ts';
 import type { Step } from '../core/result.ts';
-import { findRoutes } from '../core/routes.ts';
+import { findRoutes, isTranslation } from '../core/routes.ts';
 
 /** The steps of a route. Converters that `current` already has keep their options. */
 export function stepsOf(route: readonly ConverterInfo[], current: readonly Step[]): Step[] {
@@ -18,7 +18,7 @@ export function rerouteFrom(converters: readonly ConverterInfo[], steps: readonl
   for (const [index, converter] of known.entries()) {
     const route = converter && routes.get(converter.to);
     const isLast = index === steps.length - 1;
-    if (route && (isLast || route.every(({ loss }) => !loss))) {
+    if (route && (isLast || route.every(isTranslation))) {
       return [...stepsOf(route, steps), ...steps.slice(index + 1)];
     }
   }

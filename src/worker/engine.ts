@@ -1,7 +1,7 @@
-import { type Catalog, findById } from '../core/catalog.ts';
-import { HEAD_SIZE, type Guess } from '../core/detect.ts';
+import { type Catalog, findById, mergeCatalogs, pluginPart } from '../core/catalog.ts';
+import { HEAD_SIZE, type Guess, likeliest } from '../core/detect.ts';
 import { type Diagnostic, messageOf } from '../core/diagnostic.ts';
-import { limits } from '../core/limits.ts';
+import { limits, silenceAllowedMs } from '../core/limits.ts';
 import type { Step } from '../core/result.ts';
 import type { Notebook } from '../notebook/document.ts';
 import type { Diagram } from './diagram/diagram.ts';
@@ -44,21 +44,24 @@ export class Engine extends EventTarget {
   private readonly tablePool: Pool;
   private readonly plugins: LoadedPlugin[] = [];
   private readonly pluginLoads = new Map<string, Promise<void>>();
-  private builtInsLoad?: Promise<void>;
+  private builtInsLoad?: Promise<Catalog>;
 
   constructor(
     private readonly spawn: SpawnWorker,
-    private readonly patienceMs = limits.silentSeconds * 1000,
+    private readonly patienceFor = silenceAllowedMs,
   ) {
     super();
     this.pool = new Pool(spawn, POOL_SIZE);
     this.tablePool = new Pool(spawn, 1);
   }
 
-  /** Resolves when the built-in converters are in the catalog. After a failure, the next call tries again. */
-  ready(): Promise<void> {
+  /** Resolves with the built-in converters once they are in the catalog. After a failure, the next call tries again. */
+  ready(): Promise<Catalog> {
     return (this.builtInsLoad ??= this.run(this.pool, (service) => service.catalog()).then(
-      (catalog) => this.addToCatalog(catalog),
+      (catalog) => {
+        this.addToCatalog(catalog);
+        return catalog;
+      },
       (error: unknown) => {
         this.builtInsLoad = undefined;
         throw error;
@@ -111,7 +114,7 @@ export class Engine extends EventTarget {
         .filter(({ catalog }) => catalog.formats.length > 0)
         .map(({ pool }) => pool.run(job, { signal, patienceMs: DETECTION_PATIENCE_MS }).catch(() => undefined)),
     ]);
-    return guesses.reduce((best, guess) => ((guess?.score ?? 0) > (best?.score ?? 0) ? guess : best));
+    return likeliest(guesses);
   }
 
   packLink(notebook: Notebook, signal?: AbortSignal): Promise<string> {
@@ -146,7 +149,7 @@ export class Engine extends EventTarget {
     size = 0,
     onProgress?: JobSettings['onProgress'],
   ): Promise<Result> {
-    const patienceMs = this.patienceMs + (size / 1e6) * limits.silentSecondsPerMegabyte * 1000;
+    const patienceMs = this.patienceFor(size);
     return pool.run(job, { signal, onProgress, patienceMs, isLast: size > HUGE_SIZE && pool !== this.tablePool });
   }
 
@@ -157,24 +160,18 @@ export class Engine extends EventTarget {
   private async loadPlugin(url: string): Promise<void> {
     try {
       const pool = new Pool(this.spawn, POOL_SIZE, url);
-      const [offered] = await Promise.all([this.run(pool, (service) => service.catalog()), this.ready()]);
-      const catalog = {
-        converters: offered.converters.filter(({ id }) => !findById(this.catalog.converters, id)),
-        formats: offered.formats.filter(({ id }) => !findById(this.catalog.formats, id)),
-      };
-      this.plugins.push({ pool, catalog });
+      const [offered, builtIn] = await Promise.all([this.run(pool, (service) => service.catalog()), this.ready()]);
+      const catalog = pluginPart(offered, builtIn);
       this.addToCatalog(catalog);
+      this.plugins.push({ pool, catalog });
     } catch (error) {
       this.pluginFaults.push(`the plugin ${url} could not be loaded: ${messageOf(error)}`);
       this.dispatchEvent(new Event('change'));
     }
   }
 
-  private addToCatalog({ converters, formats }: Catalog): void {
-    this.catalog = {
-      converters: [...this.catalog.converters, ...converters],
-      formats: [...this.catalog.formats, ...formats],
-    };
+  private addToCatalog(added: Catalog): void {
+    this.catalog = mergeCatalogs(this.catalog, added);
     this.dispatchEvent(new Event('change'));
   }
 }

@@ -16,10 +16,13 @@ describe('a chain in real workers', () => {
   const messages = (result) => result.diagnostics.map(({ message }) => message).join('\n');
 
   beforeEach(() => {
-    engine = new Engine(() => {
-      workers.push(workerFromUrl(new URL('./main.ts', import.meta.url)));
-      return workers.at(-1);
-    }, PATIENCE_MS);
+    engine = new Engine(
+      () => {
+        workers.push(workerFromUrl(new URL('./main.ts', import.meta.url)));
+        return workers.at(-1);
+      },
+      () => PATIENCE_MS,
+    );
     ran = [];
     const runStep = engine.runStep.bind(engine);
     engine.runStep = (step, ...rest) => (ran.push(step.converter), runStep(step, ...rest));

@@ -1,4 +1,5 @@
 import { proxy, type Remote, wrap } from 'comlink';
+import { silenceMessage } from '../core/limits.ts';
 import type { Service } from './service.ts';
 
 export type SpawnWorker = () => Worker | Promise<Worker>;
@@ -28,9 +29,7 @@ export class PooledWorker {
     let watchdog: ReturnType<typeof setTimeout>;
     const watch = (): void => {
       clearTimeout(watchdog);
-      const seconds = Math.round(patienceMs / 1000);
-      const reason = `its worker gave no sign of life for ${seconds} seconds, the time limit, and was replaced`;
-      watchdog = setTimeout(() => this.stop(reason), patienceMs);
+      watchdog = setTimeout(() => this.stop(silenceMessage(patienceMs)), patienceMs);
     };
     this.onProgress = (fraction) => {
       watch();

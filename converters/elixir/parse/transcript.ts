@@ -12,7 +12,7 @@ const DATA_START = /[%[{"'<~]|#[A-Z]/y;
 /** The statements of an IEx session or a doctest, or undefined if the text is neither. */
 export function parseTranscript(text: string, context: Context): Statement[] | undefined {
   // Far quicker than trying the pattern at every line of a large value.
-  if (!text.includes('iex') && !text.includes('pry')) return undefined;
+  if (!/iex[(>]|pry[(>]/.test(text)) return undefined;
   const prompts = [...text.matchAll(PROMPT)];
   if (prompts.length === 0) return undefined;
   const before = parseBeforePrompts(text, prompts[0].index, context);

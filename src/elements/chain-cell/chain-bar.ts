@@ -83,13 +83,12 @@ function renderStatus({ status, diagnostics }: StepState, isSlow: boolean): unkn
 }
 
 function renderTargets(session: CellSession): unknown {
-  const routes = session.routes();
-  if (routes.size === 0) return nothing;
+  const targets = session.targets();
+  if (targets.length === 0) return nothing;
   const choose = (event: Event): void => {
     session.chooseTarget(valueOf(event));
     (event.target as HTMLSelectElement).value = '';
   };
-  const targets = session.engine.catalog.formats.filter(({ id }) => routes.has(id));
   return html`<select aria-label="Convert to" @change=${choose}>
     <option value="" hidden>Convert to…</option>
     ${targets.map(({ id, title }) => html`<option value=${id}>${title}</option>`)}

@@ -104,8 +104,7 @@ function renderAdvice(session: CellSession, isOwnText: boolean): unknown {
 /** Stands where the output will be, while the chain has no steps. */
 export function renderTargetChoice(session: CellSession, readonly: boolean): TemplateResult {
   const { inputFormat, engine } = session;
-  const routes = session.routes();
-  const targets = readonly ? [] : engine.catalog.formats.filter(({ id }) => routes.has(id));
+  const targets = readonly ? [] : session.targets();
   const unknown =
     session.input.length > 0 ? 'Choose the input’s format, or add a step.' : 'The output will appear here.';
   return html`<div class="pane placeholder" part="output">

@@ -1,7 +1,7 @@
-import { findById } from '../../core/catalog.ts';
+import { type CatalogFormat, findById } from '../../core/catalog.ts';
 import { type Diagnostic, hasError, messageOf } from '../../core/diagnostic.ts';
 import type { ChainResult, Step } from '../../core/result.ts';
-import { findRoutes } from '../../core/routes.ts';
+import { findRoutes, isTranslation } from '../../core/routes.ts';
 import { type CellSource, type ChainCell, newChainCell } from '../../notebook/document.ts';
 import { rerouteFrom, stepsOf } from '../../notebook/reroute.ts';
 import type { Engine } from '../../worker/engine.ts';
@@ -157,9 +157,10 @@ export class CellSession {
     this.edit({ input, fileName: undefined, format: this.cell.format && format, steps: this.stepsFor(format) });
   }
 
-  /** By target format, the route from the input. */
-  routes(): ReturnType<typeof findRoutes> {
-    return findRoutes(this.engine.catalog.converters, this.inputFormat ?? '');
+  /** The formats worth offering. A report on a schema that the route itself had to write is not. */
+  targets(): CatalogFormat[] {
+    const routes = this.routes();
+    return this.engine.catalog.formats.filter(({ id }) => routes.get(id)?.slice(1).every(isTranslation));
   }
 
   chooseTarget(format: string): void {
@@ -199,6 +200,10 @@ export class CellSession {
     this.reading = undefined;
     this.chain.cancel();
     this.changed();
+  }
+
+  private routes(): ReturnType<typeof findRoutes> {
+    return findRoutes(this.engine.catalog.converters, this.inputFormat ?? '');
   }
 
   private stepsFor(format: string): Step[] {

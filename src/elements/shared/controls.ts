@@ -25,8 +25,7 @@ export const controls = css`
     font: inherit;
   }
 
-  button,
-  .button {
+  button {
     display: inline-flex;
     flex: none;
     gap: 6px;
@@ -41,13 +40,11 @@ export const controls = css`
     color: var(--_muted);
     font-size: 13px;
     font-weight: 500;
-    text-decoration: none;
     white-space: nowrap;
     cursor: pointer;
   }
 
-  button:hover:enabled,
-  .button:hover {
+  button:hover:enabled {
     background: var(--_hover);
     color: var(--_text);
   }
@@ -67,8 +64,8 @@ export const controls = css`
     color: var(--_text);
   }
 
-  button[aria-pressed='true'],
-  button[aria-expanded='true'] {
+  button:is([aria-pressed='true'], [aria-expanded='true']),
+  button:is([aria-pressed='true'], [aria-expanded='true']):hover:enabled {
     background: var(--_accent-tint);
     color: var(--_accent);
   }

@@ -40,6 +40,10 @@ export const paneStyles = css`
     text-align: center;
   }
 
+  .pane.placeholder {
+    min-height: 16em;
+  }
+
   .placeholder .row {
     gap: 6px;
     justify-content: center;

@@ -1,8 +1,6 @@
 import { type Catalog, findById } from '../../core/catalog.ts';
 import type { Step } from '../../core/result.ts';
-
-/** A converter that loses this much writes an example or a report, not a translation. */
-const EXAMPLE_LOSS = 10;
+import { isTranslation } from '../../core/routes.ts';
 
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
@@ -31,7 +29,6 @@ export function formatTitle({ formats }: Catalog, id: string): string {
 export function stepLabel(catalog: Catalog, step: Step): string {
   const converter = findById(catalog.converters, step.converter);
   if (!converter) return step.converter;
-  const isPlainConversion =
-    converter.id === `${converter.from}-to-${converter.to}` && (converter.loss ?? 0) < EXAMPLE_LOSS;
+  const isPlainConversion = converter.id === `${converter.from}-to-${converter.to}` && isTranslation(converter);
   return isPlainConversion ? formatTitle(catalog, converter.to) : converter.title;
 }

@@ -1,0 +1,74 @@
+import { parentPort, Worker, workerData } from 'node:worker_threads';
+import type { Catalog } from '../core/catalog.ts';
+import { detectFormat, type Guess } from '../core/detect.ts';
+import { messageOf } from '../core/diagnostic.ts';
+import { silenceAllowedMs, silenceMessage } from '../core/limits.ts';
+import type { Registry } from '../core/registry.ts';
+import type { Step, StepResult } from '../core/result.ts';
+import { runStep } from '../core/run-step.ts';
+
+interface Calls {
+  catalog(): Catalog;
+  detect(head: string, fileName?: string): Guess | undefined;
+  runStep(step: Step, input: string): Promise<StepResult>;
+}
+
+type Reply = { result: unknown } | { fault: string } | 'progress';
+
+/** A plugin in a thread of its own, which is replaced if it hangs or dies. It takes one call at a time. */
+export class PluginThread {
+  private worker?: Worker;
+
+  /** `entry` is a script that calls `servePlugin` when it is run as a thread. */
+  constructor(
+    private readonly entry: URL,
+    private readonly pluginUrl: string,
+  ) {}
+
+  call<Name extends keyof Calls>(
+    name: Name,
+    ...args: Parameters<Calls[Name]>
+  ): Promise<Awaited<ReturnType<Calls[Name]>>> {
+    const worker = (this.worker ??= new Worker(this.entry, { workerData: this.pluginUrl }));
+    const patienceMs = silenceAllowedMs(typeof args[1] === 'string' ? args[1].length : 0);
+    return new Promise((resolve, reject) => {
+      const settle = (): void => {
+        clearTimeout(watchdog);
+        worker.off('message', onReply).off('error', onError).off('exit', onExit).unref();
+      };
+      const fail = (reason: string): void => {
+        settle();
+        this.worker = undefined;
+        void worker.terminate();
+        reject(new Error(reason));
+      };
+      const onReply = (reply: Reply): void => {
+        if (reply === 'progress') watchdog.refresh();
+        else if ('fault' in reply) fail(reply.fault);
+        else {
+          settle();
+          resolve(reply.result as Awaited<ReturnType<Calls[Name]>>);
+        }
+      };
+      const onError = (error: unknown): void => fail(messageOf(error));
+      const onExit = (): void => fail('it ended its thread');
+      const watchdog = setTimeout(() => fail(silenceMessage(patienceMs)), patienceMs);
+      worker.on('message', onReply).on('error', onError).on('exit', onExit).postMessage([name, args]);
+    });
+  }
+}
+
+/** The thread's side: adds its plugin to a registry, and answers calls. */
+export async function servePlugin(registry: Registry): Promise<void> {
+  const reply = (message: Reply): void => parentPort?.postMessage(message);
+  process.on('uncaughtException', (error) => reply({ fault: messageOf(error) }));
+  const calls: Calls = {
+    catalog: () => registry.catalog(),
+    detect: (head, fileName) => detectFormat(registry.formats.values(), head, fileName),
+    runStep: (step, input) => runStep(registry, step, input, () => reply('progress')),
+  };
+  registry.add(((await import(workerData as string)) as { default?: unknown }).default);
+  parentPort?.on('message', async ([name, args]: [keyof Calls, unknown[]]) => {
+    reply({ result: await (calls[name] as (...args: unknown[]) => unknown)(...args) });
+  });
+}

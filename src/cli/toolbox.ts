@@ -1,0 +1,53 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { type Catalog, findById, mergeCatalogs, pluginPart } from '../core/catalog.ts';
+import { detectFormat, HEAD_SIZE, likeliest } from '../core/detect.ts';
+import { messageOf } from '../core/diagnostic.ts';
+import type { Registry } from '../core/registry.ts';
+import { failedStep, type Step, type StepResult } from '../core/result.ts';
+import type { StepRunner } from '../core/run-chain.ts';
+import { runStep } from '../core/run-step.ts';
+import { PluginThread } from './plugin-thread.ts';
+
+/** The converters that a command can use: the built-in ones in this thread, and each plugin's in its own. */
+export class Toolbox implements StepRunner {
+  catalog: Catalog;
+  private readonly plugins: { thread: PluginThread; catalog: Catalog }[] = [];
+
+  constructor(
+    private readonly builtIns: Registry,
+    private readonly threadEntry: URL,
+  ) {
+    this.catalog = builtIns.catalog();
+  }
+
+  /** A plugin that cannot be loaded is reported, and harms only the steps that need it. */
+  async addPlugin(file: string): Promise<void> {
+    try {
+      const thread = new PluginThread(this.threadEntry, pathToFileURL(resolve(file)).href);
+      const catalog = pluginPart(await thread.call('catalog'), this.builtIns.catalog());
+      this.catalog = mergeCatalogs(this.catalog, catalog);
+      this.plugins.push({ thread, catalog });
+    } catch (error) {
+      process.stderr.write(`chainbook: the plugin ${file} could not be loaded: ${messageOf(error)}\n`);
+    }
+  }
+
+  async runStep(step: Step, input: string): Promise<StepResult> {
+    const plugin = this.plugins.find(({ catalog }) => findById(catalog.converters, step.converter));
+    if (!plugin) return runStep(this.builtIns, step, input);
+    const format = findById(plugin.catalog.converters, step.converter)?.to ?? '';
+    return plugin.thread
+      .call('runStep', step, input)
+      .catch((error: unknown) =>
+        failedStep(step.converter, format, `${step.converter} did not finish: ${messageOf(error)}`),
+      );
+  }
+
+  async detect(text: string, fileName?: string): Promise<string | undefined> {
+    const head = text.slice(0, HEAD_SIZE);
+    const theirs = this.plugins.map(({ thread }) => thread.call('detect', head, fileName).catch(() => undefined));
+    return likeliest([detectFormat(this.builtIns.formats.values(), head, fileName), ...(await Promise.all(theirs))])
+      ?.format;
+  }
+}
