@@ -15,9 +15,9 @@ const GROUPED = {
 const NOT_IN_NUMBER = { point: /[^\d.eE+-]/g, comma: /[^\d,eE+-]/g };
 const SMALL_INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
 
-export const MARKS = { point: '.', comma: ',' } as const;
+const MARKS = { point: '.', comma: ',' } as const;
 
-export function isNumberWith(text: string, mark: DecimalMark): boolean {
+function isNumberWith(text: string, mark: DecimalMark): boolean {
   return PLAIN[mark].test(text) || GROUPED[mark].test(text);
 }
 

@@ -44,7 +44,7 @@ export class App extends LitElement {
       () => undefined,
     );
 
-    addEventListener('hashchange', () => void workspace.openLink());
+    addEventListener('hashchange', () => void workspace.openFromAddress());
     addEventListener('pagehide', () => workspace.autosave?.park());
     document.addEventListener('visibilitychange', () => workspace.autosave?.park());
     addEventListener('beforeunload', (event) => {

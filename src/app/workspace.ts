@@ -45,9 +45,7 @@ export class Workspace {
     } catch {
       this.isStorageBlocked = true;
     }
-    const { notebookId } = (history.state ?? {}) as TabState;
-    if (notebookId && (await this.openSaved(notebookId))) return;
-    if (await this.openLink()) return;
+    if (await this.openFromAddress()) return;
     const [latest] = await this.store.list().catch(() => []);
     if (latest && (await this.openSaved(latest.id))) return;
     await this.engine.ready().catch((error: unknown) => this.tell('error', messageOf(error)));
@@ -56,8 +54,10 @@ export class Workspace {
     this.show({ title: 'From a SQL dump to protobuf', cells: [newChainCell({ input, steps })] }, newId());
   }
 
-  /** Opens the link in the address bar as a new notebook, if there is one and it is whole. */
-  async openLink(): Promise<boolean> {
+  /** Opens the notebook that this entry of the tab's history had, or else the link in it, if that is whole. */
+  async openFromAddress(): Promise<boolean> {
+    const { notebookId } = (history.state ?? {}) as TabState;
+    if (notebookId && (await this.openSaved(notebookId))) return true;
     const fragment = fragmentOf(location.hash);
     if (!isNotebookFragment(fragment)) return false;
     try {

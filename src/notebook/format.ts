@@ -2,7 +2,7 @@ import type { Step } from '../core/result.ts';
 import type { Cell, CellSource, Notebook } from './document.ts';
 
 /** Raise this with every change that an earlier release would misread, and add the migration. */
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 type Fields = Record<string, unknown>;
 

@@ -27,7 +27,7 @@ export function dropsCut(item: Expression, scope: Scope): boolean {
   return true;
 }
 
-export function evaluateItems(items: Expression[], scope: Scope): Term[] {
+function evaluateItems(items: Expression[], scope: Scope): Term[] {
   const terms: Term[] = [];
   for (const item of items) if (!dropsCut(item, scope)) terms.push(evaluate(item, scope));
   return terms;

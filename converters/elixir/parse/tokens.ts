@@ -16,7 +16,7 @@ import { Atom } from '../terms.ts';
 import { OPERATOR_NAME } from './operators.ts';
 
 export const PRINTED_START = /#[A-Z][\w.]*<|#(?:Ref|Fun|fun)</y;
-export const CONTINUATION_PROMPT = /[ \t]*\.\.\.(?:\([^()\n]*\)\d*)?> ?/y;
+const CONTINUATION_PROMPT = /[ \t]*\.\.\.(?:\([^()\n]*\)\d*)?> ?/y;
 
 const OPERATOR_KEY = new RegExp(`(?:${OPERATOR_NAME.source})(?=:\\s)`, 'y');
 const RADIX_NUMBER = /0(?:x[\da-fA-F][\da-fA-F_]*|o[0-7][0-7_]*|b[01][01_]*)/y;

@@ -93,7 +93,7 @@ export function isPlural(expression: Expression): boolean {
 }
 
 /** Returns the slot of the last variable declared. */
-export function declare(evaluator: Evaluator, target: Expression, isLexical: boolean): Slot {
+function declare(evaluator: Evaluator, target: Expression, isLexical: boolean): Slot {
   if (isKind(target, 'list'))
     return target.items.map((item) => declare(evaluator, item, isLexical)).at(-1) ?? new Box();
   if (!isKind(target, 'variable')) return slotOf(evaluator, target, 'write');

@@ -10,7 +10,7 @@ export interface FieldHead {
   at: Name;
 }
 
-export function isLabel(word: string): boolean {
+function isLabel(word: string): boolean {
   return word === 'optional' || word === 'repeated' || word === 'required';
 }
 

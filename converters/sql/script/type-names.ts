@@ -5,7 +5,7 @@ import { readPrefixedString, readString } from './strings.ts';
 import type { SqlTokens } from './tokens.ts';
 
 const MODIFIER =
-  /(?:precision|varying|unsigned|signed|zerofill|raw|character(?!\s+set)|char(?!\s+set)|varchar|big|int|integer|with(?:out)?\s+(?:local\s+)?time\s+zone|year|month|day|hour|minute|second|to)\b/iy;
+  /(?:precision|varying|unsigned|signed|zerofill|raw|sub_type\s+\w+|character(?!\s+set)|char(?!\s+set)|varchar|big|int|integer|with(?:out)?\s+(?:local\s+)?time\s+zone|year|month|day|hour|minute|second|to)\b/iy;
 const DIMENSION = /\[\d*\]|ARRAY\b(?:\s*\[\d*\])?/iy;
 
 /** A type as a column or cast names it: `numeric(8, 2)`, `timestamp(3) with time zone`, `public.mood[]`. */

@@ -66,6 +66,8 @@ export function builtInType({ name, sizes, modifiers }: TypeSpelling, dialect: S
     return dialect === 'mysql' ? { scalar: size < 32 ? 'int32' : 'uint64', isBits: true } : { scalar: 'unknown' };
   }
   if (name === 'tinyint' && size === 1) return { scalar: 'boolean' };
+  // Firebird's spelling, which scripts for SQLite borrow.
+  if (name === 'blob' && /sub_type\s+(?:text|1)\b/.test(modifiers)) return { scalar: 'string' };
   if (name === 'long' && modifiers.includes('raw')) return { scalar: 'bytes' };
   if (name === 'long' && dialect !== 'oracle') return { scalar: 'unknown' };
   // SQL Server's timestamp is a row's version, and has nothing to do with time.

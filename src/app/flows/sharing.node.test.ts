@@ -94,6 +94,15 @@ describe('sharing', () => {
     await shows(page, 'message Shop');
   });
 
+  it('goes back from a link to the notebook that was open', async () => {
+    const page = await stage.playground();
+    await page.getByLabel('Notebook title').fill('Mine');
+    await page.goto(linkWith('sql-to-json'));
+    await shows(page, '"volume": 0.50');
+    await page.goBack();
+    await shows(page, 'message Shop');
+  });
+
   it('keeps a step whose converter is missing, and says which', async () => {
     const page = await stage.open(linkWith('sql-to-json', 'json-to-cobol'));
     await page.getByText('there is no converter "json-to-cobol"').waitFor();
