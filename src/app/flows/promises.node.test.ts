@@ -76,7 +76,7 @@ describe('never frozen', () => {
   });
 
   it('shows progress on a large dump, cancels, runs again, and shows a window that can be edited', async () => {
-    const dump = dumpOfSize(20);
+    const dump = dumpOfSize(40);
     const page = await stage.playground();
     await dropFile(cell(page), 'large.sql', dump);
     await page.locator('progress[value]').waitFor();

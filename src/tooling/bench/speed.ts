@@ -82,13 +82,20 @@ async function contests(dump: string): Promise<Contest[]> {
   ];
 }
 
+function peerRatio(work: Work, base: number): Promise<string> {
+  return timesOf([work], PEER_ROUNDS).then(
+    ([time]) => `${(time / base).toFixed(1)} ×`,
+    () => 'cannot read this input',
+  );
+}
+
 /** Each job against its baseline and its peer, on a dump of the user's or on made-up rows. */
 export async function benchSpeed(dumpFile?: string): Promise<void> {
   const dump = dumpFile ? readFileSync(dumpFile, 'utf8') : toSqlDump(makeTables(1));
   const rows: string[][] = [];
   for (const { job, ours, baseline, must, aim, peer } of await contests(dump)) {
     const [time, base] = await timesOf([ours, baseline[1]], ROUNDS);
-    const rival = peer ? `${peer[0]}: ${((await timesOf([peer[1]], PEER_ROUNDS))[0] / base).toFixed(1)} ×` : '';
+    const rival = peer ? `${peer[0]}: ${await peerRatio(peer[1], base)}` : '';
     const ratio = time / base;
     const target = (limit: number): string => `${limit} × ${ratio <= limit ? 'met' : 'missed'}`;
     rows.push([
