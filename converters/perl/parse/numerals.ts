@@ -1,5 +1,6 @@
-import { Char, integerValue, isDigit, isWordPart, limitMessage, limits, parseDecimal } from 'chainbook/plugin';
+import { integerValue, limitMessage, limits, parseDecimal } from 'chainbook/plugin';
 import type { Value } from 'chainbook/plugin';
+import { readPlainNumber } from '../../common/plain-number.ts';
 import type { PerlTokens } from './tokens.ts';
 
 const VERSION = /v\d+(?:\.\d[\d_]*)+|\d+(?:\.\d[\d_]*){2,}/y;
@@ -8,14 +9,7 @@ const DECIMAL = /[\d_]*(?:\.(?!\.)[\d_]*)?(?:e[+-]?\d[\d_]*)?/iy;
 
 /** A number in any of Perl's spellings: https://perldoc.perl.org/perldata#Scalar-value-constructors */
 export function readNumber(tokens: PerlTokens): Value {
-  const start = tokens.pos;
-  if (tokens.peek() !== Char.Zero || !isDigit(tokens.peek(1))) {
-    const plain = tokens.readDecimal();
-    const after = tokens.peek();
-    if (plain !== undefined && after !== Char.Dot && !isWordPart(after)) return plain;
-    tokens.pos = start;
-  }
-  return readVersion(tokens) ?? readRadix(tokens) ?? readSpacedDecimal(tokens);
+  return readPlainNumber(tokens) ?? readVersion(tokens) ?? readRadix(tokens) ?? readSpacedDecimal(tokens);
 }
 
 /** Perl makes a character of each part of `v1.2.3` or `127.0.0.1`, which nobody wants to see. */

@@ -1,13 +1,5 @@
-import {
-  Char,
-  integerValue,
-  isDigit,
-  isWordPart,
-  limitMessage,
-  limits,
-  type Numeral,
-  parseDecimal,
-} from 'chainbook/plugin';
+import { integerValue, isWordPart, limitMessage, limits, type Numeral, parseDecimal } from 'chainbook/plugin';
+import { readPlainNumber } from '../../common/plain-number.ts';
 import type { Expression } from './ast.ts';
 import type { PythonTokens } from './tokens.ts';
 
@@ -20,13 +12,9 @@ const LONG = /l/iy;
 const KEYWORD = /(?:if|else|and|or|in|is|not|for)\b/y;
 
 export function readNumber(tokens: PythonTokens): Expression {
+  const plain = readPlainNumber(tokens);
+  if (plain !== undefined) return plain;
   const start = tokens.pos;
-  if (tokens.peek() !== Char.Zero || !isDigit(tokens.peek(1))) {
-    const plain = tokens.readDecimal();
-    const after = tokens.peek();
-    if (plain !== undefined && after !== Char.Dot && !isWordPart(after)) return plain;
-    tokens.pos = start;
-  }
   const spelling = tokens.match(PREFIXED) ?? tokens.match(DECIMAL) ?? tokens.expected('a number');
   const number = valueOf(spelling.replaceAll('_', ''), tokens, start);
   if (tokens.match(IMAGINARY)) return { kind: 'imaginary', size: Number(String(number)), start, end: tokens.pos };
