@@ -48,8 +48,10 @@ export class App extends LitElement {
     addEventListener('pagehide', () => workspace.autosave?.park());
     document.addEventListener('visibilitychange', () => workspace.autosave?.park());
     addEventListener('beforeunload', (event) => {
+      // The browser's question gives the save the time that it needs.
+      if (workspace.autosave?.isAtRisk) event.preventDefault();
       workspace.autosave?.park();
-      if (workspace.isAtRisk) event.preventDefault();
+      void workspace.autosave?.flush();
     });
     // A file dropped beside a cell would otherwise replace the page.
     for (const type of ['dragover', 'drop'] as const) {
@@ -113,7 +115,7 @@ export class App extends LitElement {
       Export
     </button>`;
     return [
-      workspace.isAtRisk || (isStorageBlocked && autosave?.status !== 'saved')
+      workspace.hasFailedToSave || (isStorageBlocked && autosave?.status !== 'saved')
         ? banner('warning', trouble, exportButton)
         : nothing,
       notice ? banner(notice.severity, notice.message, iconButton('close', 'Dismiss', dismiss)) : nothing,

@@ -31,8 +31,7 @@ export class Workspace {
     private readonly onChange: () => void,
   ) {}
 
-  /** There are edits that closing the tab would lose. */
-  get isAtRisk(): boolean {
+  get hasFailedToSave(): boolean {
     return this.autosave?.status === 'failed';
   }
 
@@ -129,7 +128,7 @@ export class Workspace {
 
   private async mayLeave(): Promise<boolean> {
     await this.autosave?.flush();
-    if (!this.isAtRisk || !this.current) return true;
+    if (!this.hasFailedToSave || !this.current) return true;
     return confirm(`"${displayTitle(this.current)}" could not be saved. Leave it, and lose its changes?`);
   }
 

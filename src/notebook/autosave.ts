@@ -4,6 +4,8 @@ import type { Draft, NotebookStore, Revision } from './store.ts';
 /** A larger notebook takes a noticeable time to store, so its saves wait for a pause in the typing. */
 const LARGE_SIZE = 200_000;
 const LARGE_DELAY_MS = 800;
+/** Browsers store a value of over 64 kB in several turns, so parking it can fail in a closing tab. */
+const SAFELY_PARKED_SIZE = 30_000;
 
 export interface AutosaveListener {
   /** `Autosave.status` or `Autosave.id` has changed. */
@@ -21,7 +23,7 @@ export class Autosave {
   private pending?: Notebook;
   private saving?: Promise<void>;
   private timer?: ReturnType<typeof setTimeout>;
-  private isParked = false;
+  private parkedEdit?: number;
 
   /** Without `base` the notebook is new, and is first saved when it is edited. */
   constructor(
@@ -37,12 +39,21 @@ export class Autosave {
     return this.base ? 'saved' : 'new';
   }
 
+  /** Whether closing the tab now might lose an edit. */
+  get isAtRisk(): boolean {
+    return this.status === 'failed' || (this.pending !== undefined && textSize(this.pending) > SAFELY_PARKED_SIZE);
+  }
+
   edit(notebook: Notebook): void {
     this.pending = notebook;
     this.edits++;
     clearTimeout(this.timer);
-    if (textSize(notebook) > LARGE_SIZE) this.timer = setTimeout(() => void this.flush(), LARGE_DELAY_MS);
-    else void this.flush();
+    if (textSize(notebook) > LARGE_SIZE) {
+      this.timer = setTimeout(() => void this.flush(), LARGE_DELAY_MS);
+    } else {
+      this.park();
+      void this.flush();
+    }
     this.listener.onStatus();
   }
 
@@ -55,10 +66,10 @@ export class Autosave {
     }));
   }
 
-  /** Call when the page may be about to go. */
+  /** Puts unsaved edits where the next visit finds them. Call it when the page may be about to go. */
   park(): void {
-    if (!this.pending) return;
-    this.isParked = true;
+    if (!this.pending || this.parkedEdit === this.edits) return;
+    this.parkedEdit = this.edits;
     this.store.park(this.draft(this.pending)).catch(() => undefined);
   }
 
@@ -91,8 +102,8 @@ export class Autosave {
         }
       }
       this.failure = undefined;
-      if (this.isParked) this.store.unpark(this.writer).catch(() => undefined);
-      this.isParked = false;
+      if (this.parkedEdit !== undefined) this.store.unpark(this.writer).catch(() => undefined);
+      this.parkedEdit = undefined;
     } catch (error) {
       this.failure = error ?? new Error('the save was aborted');
     }

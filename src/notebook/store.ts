@@ -1,4 +1,4 @@
-import { createStore, del, delMany, get, promisifyRequest, set, type UseStore } from 'idb-keyval';
+import { createStore, del, delMany, get, promisifyRequest, set, type UseStore, values } from 'idb-keyval';
 import { type Notebook, textSize } from './document.ts';
 import { fromSaved, type SavedNotebook, toSaved } from './format.ts';
 
@@ -29,17 +29,22 @@ export interface Draft {
 
 type ParkedDraft = Omit<Draft, 'notebook'> & { notebook: SavedNotebook };
 
-const withPrefix = (prefix: string): IDBKeyRange => IDBKeyRange.bound(`${prefix}:`, `${prefix};`);
+/** Where storage is blocked, opening it throws. This way every call rejects instead. */
+function lazyStore(database: string, name: string): UseStore {
+  let store: UseStore | undefined;
+  return async (mode, work) => (store ??= createStore(database, name))(mode, work);
+}
 
 /** The saved notebooks, in IndexedDB. docs/sharing.md describes the records. */
 export class NotebookStore {
   private readonly store: UseStore;
+  /** A database of its own, so that parking a draft never waits behind a save that the closing tab will abort. */
+  private readonly drafts: UseStore;
   private readonly channel: BroadcastChannel;
 
   constructor(databaseName = 'chainbook') {
-    let open: UseStore | undefined;
-    // Where storage is blocked, opening it throws. This way every call rejects instead.
-    this.store = async (mode, work) => (open ??= createStore(databaseName, 'records'))(mode, work);
+    this.store = lazyStore(databaseName, 'records');
+    this.drafts = lazyStore(`${databaseName}-drafts`, 'drafts');
     this.channel = new BroadcastChannel(databaseName);
   }
 
@@ -50,7 +55,9 @@ export class NotebookStore {
 
   /** The latest first. */
   async list(): Promise<Summary[]> {
-    return (await this.readAll<Summary>('summary')).sort((a, b) => b.savedAt - a.savedAt);
+    const range = IDBKeyRange.bound('summary:', 'summary;');
+    const summaries = await this.store('readonly', (records) => promisifyRequest<Summary[]>(records.getAll(range)));
+    return summaries.sort((a, b) => b.savedAt - a.savedAt);
   }
 
   async load(id: string): Promise<{ notebook: Notebook; revision: Revision } | undefined> {
@@ -90,21 +97,21 @@ export class NotebookStore {
 
   /** Writes a draft aside in one request. A closing tab lives long enough for that, but not for a checked save. */
   park(draft: Draft): Promise<void> {
-    return this.store('readwrite', (records) => {
+    return this.drafts('readwrite', (records) => {
       const parked: ParkedDraft = { ...draft, notebook: toSaved(draft.notebook) };
-      records.put(parked, `draft:${draft.revision.writer}`);
+      records.put(parked, draft.revision.writer);
       records.transaction.commit();
       return promisifyRequest(records.transaction);
     });
   }
 
   async parkedDrafts(): Promise<Draft[]> {
-    const drafts = await this.readAll<ParkedDraft>('draft');
+    const drafts = await values<ParkedDraft>(this.drafts);
     return drafts.map((draft) => ({ ...draft, notebook: fromSaved(draft.notebook) }));
   }
 
   unpark(writer: string): Promise<void> {
-    return del(`draft:${writer}`, this.store);
+    return del(writer, this.drafts);
   }
 
   setting(name: string): Promise<string | undefined> {
@@ -113,9 +120,5 @@ export class NotebookStore {
 
   saveSetting(name: string, value: string): Promise<void> {
     return set(`setting:${name}`, value, this.store);
-  }
-
-  private readAll<Entry>(prefix: string): Promise<Entry[]> {
-    return this.store('readonly', (records) => promisifyRequest<Entry[]>(records.getAll(withPrefix(prefix))));
   }
 }

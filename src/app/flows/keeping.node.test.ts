@@ -14,6 +14,11 @@ async function importFile(page, file) {
   await chooser.setFiles(file);
 }
 
+async function assertLastWords(profile) {
+  const reopened = await stage.playground(profile);
+  assert.equal((await cell(reopened).evaluate((element) => element.input)).slice(-18), '(1); -- last words');
+}
+
 describe('keeping notebooks', () => {
   it('lists, renames, duplicates, deletes with undo, exports and imports', async () => {
     const page = await stage.playground();
@@ -46,20 +51,28 @@ describe('keeping notebooks', () => {
     await page.getByText('This notebook is damaged at cells[0].').waitFor();
   });
 
-  for (const [size, padding] of [
-    ['small', ''],
-    ['large', '-- filler\n'.repeat(30_000)],
-  ]) {
-    it(`loses nothing of a ${size} notebook when the tab closes right after typing`, async () => {
-      const page = await stage.playground();
-      await paste(page, `${padding}INSERT INTO t (a) VALUES (1);`);
-      await page.keyboard.type(' -- last words');
-      const profile = page.context();
-      await page.close();
-      const reopened = await stage.playground(profile);
-      assert.equal((await cell(reopened).evaluate((element) => element.input)).slice(-18), '(1); -- last words');
-    });
-  }
+  it('loses nothing when the tab closes right after typing', async () => {
+    const page = await stage.playground();
+    await paste(page, 'INSERT INTO t (a) VALUES (1);');
+    await page.keyboard.type(' -- last words');
+    await page.close();
+    await assertLastWords(page.context());
+  });
+
+  it('asks before a tab closes on a large notebook that is still being saved, and only then', async () => {
+    const page = await stage.playground();
+    // Holds back the delayed save, so that the test does not race with it.
+    await page.clock.install();
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await paste(page, `${'-- filler\n'.repeat(30_000)}INSERT INTO t (a) VALUES (1); -- last words`);
+    const [question] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })]);
+    await question.dismiss();
+    await saved(page);
+    page.on('dialog', () => assert.fail('it asked again'));
+    await Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })]);
+    await page.context().clock.resume();
+    await assertLastWords(page.context());
+  });
 
   it('shows one tab’s edits in another', async () => {
     const one = await stage.playground();

@@ -170,6 +170,9 @@ describe('accessible', () => {
   it('remembers the chosen theme', async () => {
     const page = await stage.playground();
     for (const theme of ['auto', 'light']) await button(page, `Theme: ${theme}`).click();
+    // The list is read from the same store, so it shows only after the theme is written.
+    await button(page, 'Notebooks').click();
+    await page.getByText(/^\s*Nothing is saved yet/).waitFor();
     await page.reload();
     await button(page, 'Theme: dark').waitFor();
     assert.equal(
