@@ -1,4 +1,5 @@
 import { type Context, Numeral, TextBuilder, type Value, ValueRecord } from 'chainbook/plugin';
+import { significantDigits } from '../common/significant-digits.ts';
 import { sayingOnce } from '../common/contexts.ts';
 import type { ElixirOutputOptions } from './options.ts';
 
@@ -129,8 +130,4 @@ class ElixirWriter {
 
 function isContainer(value: Value): value is Value[] | ValueRecord {
   return Array.isArray(value) || value instanceof ValueRecord;
-}
-
-function significantDigits(number: string): string {
-  return /[1-9](?:\d*[1-9])?/.exec(number.replace(/\.|e.*/gi, ''))?.[0] ?? '';
 }

@@ -1,4 +1,5 @@
 import { Numeral, parseDecimal } from 'chainbook/plugin';
+import { significantDigits } from '../common/significant-digits.ts';
 
 const LEAST_INTEGER = -(2n ** 63n);
 const GREATEST_INTEGER = 2n ** 64n - 1n;
@@ -42,9 +43,4 @@ function printFloat(float: number): string {
   const power = Number(exponent);
   if (power >= -4 && power < PRINTED_DIGITS) return String(Number(float.toPrecision(PRINTED_DIGITS)));
   return `${Number(mantissa)}e${exponent[0]}${exponent.slice(1).padStart(2, '0')}`;
-}
-
-function significantDigits(text: string): string {
-  const digits = text.split(/e/i)[0].replace('.', '');
-  return /[1-9](?:\d*[1-9])?/.exec(digits)?.[0] ?? '';
 }

@@ -1,5 +1,5 @@
 import type { Diagnostic } from './diagnostic.ts';
-import { declaredEncoding, unicodeEncoding } from './encodings.ts';
+import { declaredEncoding, supportedEncoding, unicodeEncoding } from './encodings.ts';
 import { guessLegacyEncoding } from './guess-encoding.ts';
 import { limitMessage, limits } from './limits.ts';
 import { LineIndex } from './lines.ts';
@@ -42,10 +42,8 @@ export async function decodeFile(file: Blob, encoding?: string): Promise<Decoded
 
 function decodeAs(bytes: Uint8Array, label: string): Decoded {
   if (/^utf-32[lb]e$/i.test(label)) return decodeUtf32(bytes, label.toLowerCase());
-  let encoding: string;
-  try {
-    encoding = new TextDecoder(label).encoding;
-  } catch {
+  const encoding = supportedEncoding(label);
+  if (!encoding) {
     return refusal(`"${label}" is not a known encoding; try utf-8, utf-16le, windows-1252 or shift_jis`);
   }
   const exact = decodeStrictly(bytes, encoding);

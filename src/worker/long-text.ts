@@ -63,17 +63,21 @@ export function cut(text: string): string[] {
   return pieces;
 }
 
+/** Ends the present task, so that long work on the main thread comes in short ones. */
+export function letPageDraw(): Promise<void> {
+  return new Promise((resume) => setTimeout(resume));
+}
+
 /** The text as one string, put together over several tasks so that the page can draw in between. */
 export async function joined(text: TextLike): Promise<string> {
   if (!(text instanceof LongText)) return text.toString();
-  const pause = (): Promise<void> => new Promise((resume) => setTimeout(resume));
   let whole = '';
   for (const piece of text.pieces) {
     whole += textOf(piece);
-    await pause();
+    await letPageDraw();
   }
   // Engines put off the copying until a character is read.
-  if (whole.charCodeAt(0) >= 0) await pause();
+  if (whole.charCodeAt(0) >= 0) await letPageDraw();
   return whole;
 }
 

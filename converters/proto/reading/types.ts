@@ -8,6 +8,7 @@ import {
   type Slot,
   type Type,
 } from 'chainbook/plugin';
+import { sayingOnce } from '../../common/contexts.ts';
 import type * as ast from '../ast.ts';
 import { commentText } from '../comments.ts';
 import { isDeprecated } from '../constants.ts';
@@ -26,12 +27,13 @@ export class TypeReader {
   private readonly types = new Map<Resolved, NamedType>();
   /** The types that a field of another message has. */
   private readonly held = new Set<Type>();
-  private readonly noted = new Set<string>();
+  private readonly once: Context;
 
   constructor(
     readonly names: Resolver,
     private readonly context: Context,
   ) {
+    this.once = sayingOnce(context);
     const { messages, enums } = names.file;
     for (const node of [...messages, ...enums].sort((a, b) => a.at.start - b.at.start)) {
       const declaration = declarationOf(node, node.path);
@@ -103,9 +105,7 @@ export class TypeReader {
     const name = this.fullName(meaning, written);
     const wellKnown = wellKnownSlots.get(name);
     if (wellKnown) return wellKnown;
-    if (!this.noted.has(name))
-      this.context.info(`${name} is declared in another file, so it stands for any value`, written);
-    this.noted.add(name);
+    this.once.info(`${name} is declared in another file, so it stands for any value`, written);
     return { type: scalarType('any'), nullable: false };
   }
 }

@@ -1,4 +1,4 @@
-import type { TextLike } from '../../worker/long-text.ts';
+import { letPageDraw, type TextLike } from '../../worker/long-text.ts';
 
 /** Text up to this size is shown whole. */
 const WHOLE_SIZE = 2_000_000;
@@ -63,7 +63,7 @@ export async function findWindow(text: TextLike, wanted: (next: TextWindow) => b
     if (!wanted(next)) break;
     window = next;
     if (performance.now() - since < 20) continue;
-    await new Promise((resume) => setTimeout(resume));
+    await letPageDraw();
     since = performance.now();
   }
   return window;

@@ -1,6 +1,6 @@
 import { displayTitle, type Notebook } from '../../notebook/document.ts';
 import { toFileText } from '../../notebook/format.ts';
-import { bytesOf, piecesOf, type TextLike } from '../../worker/long-text.ts';
+import { bytesOf, letPageDraw, piecesOf, type TextLike } from '../../worker/long-text.ts';
 
 const REVOKE_AFTER_MS = 60_000;
 
@@ -8,7 +8,7 @@ const REVOKE_AFTER_MS = 60_000;
 async function blobOf(text: TextLike): Promise<Blob> {
   const parts: Blob[] = [];
   for (const piece of piecesOf(text)) {
-    if (parts.push(new Blob([bytesOf(piece)])) % 4 === 0) await new Promise((resume) => setTimeout(resume));
+    if (parts.push(new Blob([bytesOf(piece)])) % 4 === 0) await letPageDraw();
   }
   return new Blob(parts, { type: 'text/plain' });
 }
