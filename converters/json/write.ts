@@ -1,4 +1,5 @@
-import { InputError, limitMessage, limits, Numeral, TextBuilder, type Value, type ValueRecord } from 'chainbook/plugin';
+import { Char, InputError, limitMessage, limits, Numeral, type Value, type ValueRecord } from 'chainbook/plugin';
+import { JsonOutput } from './output.ts';
 
 export interface JsonLayout {
   /** Spaces per level. 0 writes everything on one line. */
@@ -6,80 +7,65 @@ export interface JsonLayout {
   sortKeys?: boolean;
 }
 
-/** The text around values at one depth, made once. */
-interface Level {
-  lineStart: string;
-  /** The keys of the last record written at this depth, which the next one is likely to share. */
-  keys: readonly string[];
-  /** For each of those keys in written order: its index, and everything between the value before and its own. */
-  order: number[];
-  leads: string[];
-}
-
-// eslint-disable-next-line no-control-regex -- these are the characters that JSON has to escape
-const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
-
 export function writeJson(value: Value, layout: JsonLayout): string {
-  const writer = new JsonWriter(layout);
-  writer.write('', value, 0);
-  if (layout.indent > 0) writer.output.add('\n');
+  const writer = new JsonWriter(layout.indent, layout.sortKeys ?? false);
+  writer.write(value, 0);
+  writer.breakLine(0);
   return writer.output.toString();
 }
 
 class JsonWriter {
-  readonly output = new TextBuilder();
-  private readonly levels: Level[] = [];
+  readonly output = new JsonOutput();
 
-  constructor(private readonly layout: JsonLayout) {}
+  constructor(
+    private readonly indent: number,
+    private readonly sortsKeys: boolean,
+  ) {}
 
-  write(lead: string, value: Value, depth: number): void {
-    if (typeof value === 'string') this.output.add(lead + quote(value));
-    else if (value === null || typeof value !== 'object') this.output.add(lead + value);
-    else if (value instanceof Numeral) this.output.add(lead + value.text);
-    else if (Array.isArray(value)) this.writeArray(lead, value, depth);
-    else this.writeRecord(lead, value, depth);
+  write(value: Value, depth: number): void {
+    if (typeof value === 'string') this.output.string(value);
+    else if (typeof value === 'number') this.output.integer(value);
+    else if (value === null || typeof value === 'boolean') this.output.ascii(String(value));
+    else if (value instanceof Numeral) this.output.ascii(value.text);
+    else if (Array.isArray(value)) this.writeArray(value, depth);
+    else this.writeRecord(value, depth);
   }
 
-  private writeArray(lead: string, items: Value[], depth: number): void {
-    if (items.length === 0) return this.output.add(`${lead}[]`);
-    const { lineStart } = this.level(depth + 1);
-    const separator = `,${lineStart}`;
-    this.write(`${lead}[${lineStart}`, items[0], depth + 1);
-    for (let index = 1; index < items.length; index++) this.write(separator, items[index], depth + 1);
-    this.output.add(`${this.level(depth).lineStart}]`);
+  breakLine(depth: number): void {
+    if (depth > limits.depth) throw new InputError(limitMessage('depth'));
+    if (this.indent > 0) this.output.newLine(depth * this.indent);
   }
 
-  private writeRecord(lead: string, { keys, values }: ValueRecord, depth: number): void {
-    if (keys.length === 0) return this.output.add(`${lead}{}`);
-    const level = this.level(depth + 1);
-    if (level.keys !== keys) this.prepareKeys(level, keys);
-    const { order, leads } = level;
-    this.output.add(lead);
-    for (let index = 0; index < order.length; index++) this.write(leads[index], values[order[index]], depth + 1);
-    this.output.add(`${this.level(depth).lineStart}}`);
-  }
-
-  private prepareKeys(level: Level, keys: readonly string[]): void {
-    const colon = this.layout.indent > 0 ? ': ' : ':';
-    level.keys = keys;
-    level.order = keys.map((_, index) => index);
-    if (this.layout.sortKeys) level.order.sort((a, b) => (keys[a] < keys[b] ? -1 : 1));
-    level.leads = level.order.map((index, place) =>
-      [place === 0 ? '{' : ',', level.lineStart, quote(keys[index]), colon].join(''),
-    );
-  }
-
-  private level(depth: number): Level {
-    const { levels, layout } = this;
-    while (levels.length <= depth) {
-      if (levels.length > limits.depth) throw new InputError(limitMessage('depth'));
-      const lineStart = layout.indent > 0 ? '\n'.padEnd(1 + levels.length * layout.indent) : '';
-      levels.push({ lineStart, keys: [], order: [], leads: [] });
+  private writeArray(items: Value[], depth: number): void {
+    const { output } = this;
+    if (items.length === 0) return output.ascii('[]');
+    for (let index = 0; index < items.length; index++) {
+      output.character(index === 0 ? Char.OpenBracket : Char.Comma);
+      this.breakLine(depth + 1);
+      this.write(items[index], depth + 1);
     }
-    return levels[depth];
+    this.breakLine(depth);
+    output.character(Char.CloseBracket);
+  }
+
+  private writeRecord({ keys, values }: ValueRecord, depth: number): void {
+    const { output } = this;
+    if (keys.length === 0) return output.ascii('{}');
+    const order = this.sortsKeys ? sortedIndexes(keys) : undefined;
+    for (let place = 0; place < keys.length; place++) {
+      const index = order ? order[place] : place;
+      output.character(place === 0 ? Char.OpenBrace : Char.Comma);
+      this.breakLine(depth + 1);
+      output.string(keys[index]);
+      output.character(Char.Colon);
+      if (this.indent > 0) output.character(Char.Space);
+      this.write(values[index], depth + 1);
+    }
+    this.breakLine(depth);
+    output.character(Char.CloseBrace);
   }
 }
 
-function quote(text: string): string {
-  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
+function sortedIndexes(keys: readonly string[]): number[] {
+  return keys.map((_, index) => index).sort((a, b) => (keys[a] < keys[b] ? -1 : 1));
 }

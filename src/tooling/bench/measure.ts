@@ -8,7 +8,8 @@ export const { convert } = (await import(pathToFileURL(resolve('dist/lib/index.j
 export async function outputOf(input: string, ...chain: string[]): Promise<string> {
   const { ok, output, diagnostics } = await convert(input, chain);
   if (!ok) throw new Error(`${chain.join(', ')}: ${diagnostics[0].message}`);
-  return output;
+  // Reading the text makes the engine put its chunks together, which is part of the cost.
+  return output.trimStart();
 }
 
 export function median(numbers: number[]): number {

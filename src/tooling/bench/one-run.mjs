@@ -15,9 +15,9 @@ const idleKilobytes = peakKilobytes();
 const input = readFileSync(file);
 const started = performance.now();
 const { ok, output, diagnostics } = await convert(input, [converter]);
+// Reading the text makes the engine put its chunks together, which is part of the cost.
+const textBytes = input.length + Buffer.byteLength(output);
 const milliseconds = performance.now() - started;
 const peakBytes = (peakKilobytes() - idleKilobytes) * 1024;
 const message = diagnostics.find(({ severity }) => ok || severity === 'error')?.message ?? '';
-console.log(
-  JSON.stringify({ ok, message, milliseconds, peakBytes, textBytes: input.length + Buffer.byteLength(output) }),
-);
+console.log(JSON.stringify({ ok, message, milliseconds, peakBytes, textBytes }));

@@ -1,0 +1,95 @@
+import { Char, TextBuilder } from 'chainbook/plugin';
+
+const CHUNK_SIZE = 16_384;
+/** Longer text goes to the output as it is. */
+const LONGEST_COPY = 512;
+/** Room past a full chunk, for a copied text with every character escaped, or for the deepest line's indentation. */
+const SLACK = 8192;
+const FOUR_SPACES = 0x20202020;
+
+// Writing never waits, so one buffer serves every writer.
+const bytes = new Uint8Array(CHUNK_SIZE + SLACK);
+const words = new DataView(bytes.buffer);
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/**
+ * Gathers JSON's many short tokens as UTF-8. That leaves no garbage, and gives chunks of one byte a character where
+ * the same text, joined from pieces of the input, might take two.
+ */
+export class JsonOutput {
+  private readonly text = new TextBuilder();
+  private length = 0;
+
+  /** For the brackets and commas between other tokens. */
+  character(code: number): void {
+    bytes[this.length++] = code;
+  }
+
+  newLine(indent: number): void {
+    const start = this.room() + 1;
+    bytes[start - 1] = Char.LineFeed;
+    for (let at = 0; at < indent; at += 4) words.setUint32(start + at, FOUR_SPACES);
+    this.length = start + indent;
+  }
+
+  /** Spells the usual ones without making a string of them. */
+  integer(integer: number): void {
+    if (integer < 0 || integer > 0x7fffffff) return this.ascii(String(integer));
+    let end = this.room() + 1;
+    for (let power = 10; power <= integer; power *= 10) end++;
+    this.length = end;
+    let rest = integer | 0;
+    do bytes[--end] = Char.Zero + (rest % 10);
+    while ((rest = (rest / 10) | 0) > 0);
+  }
+
+  ascii(text: string): void {
+    const { length } = text;
+    if (length > LONGEST_COPY) return this.addWhole(text);
+    const start = this.room();
+    for (let index = 0; index < length; index++) bytes[start + index] = text.charCodeAt(index);
+    this.length = start + length;
+  }
+
+  string(text: string): void {
+    const { length } = text;
+    if (length > LONGEST_COPY) return this.addWhole(JSON.stringify(text));
+    let at = this.room();
+    bytes[at++] = Char.DoubleQuote;
+    for (let index = 0; index < length; index++) {
+      const code = text.charCodeAt(index);
+      if (code < Char.Space || code > Char.Tilde || code === Char.DoubleQuote || code === Char.Backslash) {
+        return this.encode(JSON.stringify(text));
+      }
+      bytes[at++] = code;
+    }
+    bytes[at++] = Char.DoubleQuote;
+    this.length = at;
+  }
+
+  toString(): string {
+    this.flush();
+    return this.text.toString();
+  }
+
+  private encode(text: string): void {
+    this.length += encoder.encodeInto(text, bytes.subarray(this.length)).written;
+  }
+
+  /** Makes sure of room for one token, and returns where it starts. */
+  private room(): number {
+    if (this.length > CHUNK_SIZE) this.flush();
+    return this.length;
+  }
+
+  private addWhole(text: string): void {
+    this.flush();
+    this.text.add(text);
+  }
+
+  private flush(): void {
+    this.text.add(decoder.decode(bytes.subarray(0, this.length)));
+    this.length = 0;
+  }
+}
