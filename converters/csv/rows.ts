@@ -1,4 +1,5 @@
 import { Char, type Context, isLineEnd, isSpace, Scanner, type Span } from 'chainbook/plugin';
+import { trimmed } from '../common/lists.ts';
 
 const EMPTY_LINES = /[\r\n]+/y;
 
@@ -48,8 +49,7 @@ export class RowReader extends Scanner {
     this.take(Char.LineFeed);
     if (cells.length === 1 && cells[0] === '') this.match(EMPTY_LINES);
     this.leave();
-    // An array that grew by `push` has spare room.
-    return { start, cells: cells.slice() };
+    return { start, cells: trimmed(cells) };
   }
 
   /** Where a cell is, or the end of a row too short to have it. Few are asked for, so the row is read again. */

@@ -2,6 +2,7 @@ import { Char, type Context, isDigit, type KnownKeys, RecordBuilder, type Value,
 import { pathLocator } from './locate.ts';
 import { RowPattern } from './row-pattern.ts';
 import { JsonTokens } from './tokens.ts';
+import { trimmed } from '../common/lists.ts';
 
 const NOT_FINITE = /(?:NaN|[+-]?Infinity)\b/y;
 const TRAILING_COMMA = 'trailing commas are not standard JSON, but were read';
@@ -88,7 +89,7 @@ export class JsonReader extends JsonTokens {
     for (let more = this.open(Char.CloseBracket); more; more = this.separator(Char.CloseBracket)) {
       items.push(this.readValue());
     }
-    return items;
+    return trimmed(items);
   }
 
   /** Steps into brackets, and tells whether there is a first item. */

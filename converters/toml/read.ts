@@ -11,6 +11,7 @@ import {
 } from 'chainbook/plugin';
 import { type Member, Table, TableArray } from './table.ts';
 import { TomlTokens } from './tokens.ts';
+import { trimmed } from '../common/lists.ts';
 
 interface Key extends Span {
   parents: string[];
@@ -106,7 +107,7 @@ class TomlReader extends TomlTokens {
     if (code === Char.OpenBracket) {
       const items: Value[] = [];
       this.readList(Char.CloseBracket, '"," or "]"', () => items.push(this.readValue()));
-      return items;
+      return trimmed(items);
     }
     if (code !== Char.OpenBrace) return this.readBareValue();
     const table = new Table('header');

@@ -2,18 +2,20 @@ import { type Context, InputError, limitMessage, limits } from 'chainbook/plugin
 import saxes from 'saxes';
 import { Entities } from './entities.ts';
 import { explainFailure } from './faults.ts';
+import { trimmed } from '../common/lists.ts';
 
 export interface XmlElement {
   name: string;
   start: number;
   attributes: readonly (readonly [name: string, value: string])[];
-  /** Elements and text in order. Two texts are never next to each other. */
-  children: (XmlElement | string)[];
+  /** Its text alone, or else its elements and texts in order. Two texts are never next to each other. */
+  content: string | (XmlElement | string)[];
   hasCdata: boolean;
 }
 
 const NO_ATTRIBUTES: XmlElement['attributes'] = [];
 const CHUNK_SIZE = 1 << 20;
+const INDENTATION = /^\n[ \t]*$/;
 
 /** The root element of a well-formed document. */
 export function parseXml(text: string, context: Context): XmlElement {
@@ -34,6 +36,8 @@ class Parser extends saxes.SaxesParser {
 class TreeBuilder {
   private readonly parser = new Parser((message) => this.fail(message));
   private readonly open: XmlElement[] = [];
+  /** Names and indentation repeat in every row, and would be most of the tree. */
+  private readonly repeated = new Map<string, string>();
   /** Pasted text often starts with a blank line, which XML allows before anything but its declaration. */
   private readonly offset: number;
   private settled: number;
@@ -72,11 +76,10 @@ class TreeBuilder {
       entities.declare(doctype, this.position - doctype.length - '>'.length);
       this.settled = this.position;
     });
-    parser.on('opentag', ({ name, attributes }) => this.openElement(name, Object.entries(attributes)));
+    parser.on('opentag', ({ name, attributes }) => this.openElement(name, attributes));
     parser.on('closetag', () => {
       this.closed = this.open.pop();
-      // An array that grew by `push` has spare room, which would be most of a small element's memory.
-      if (this.closed) this.closed.children = this.closed.children.slice();
+      if (Array.isArray(this.closed?.content)) this.closed.content = trimmed(this.closed.content);
       this.settled = this.position;
     });
     parser.on('text', (text) => this.addText(text, false));
@@ -85,29 +88,34 @@ class TreeBuilder {
     parser.on('processinginstruction', () => this.leaveOut('processing instructions', '<?'));
   }
 
-  private openElement(name: string, attributes: XmlElement['attributes']): void {
+  private openElement(name: string, values: Record<string, string>): void {
     const start = this.text.lastIndexOf('<', this.position - 1);
     if (this.open.length >= limits.depth) throw new InputError(limitMessage('depth'), start);
-    const element = {
-      name,
-      start,
-      attributes: attributes.length > 0 ? attributes : NO_ATTRIBUTES,
-      children: [],
-      hasCdata: false,
-    };
-    this.open.at(-1)?.children.push(element);
+    const names = Object.keys(values);
+    const attributes = names.length > 0 ? names.map((key) => [key, values[key]] as const) : NO_ATTRIBUTES;
+    const element = { name: this.shared(name), start, attributes, content: '', hasCdata: false };
+    const parent = this.open.at(-1);
+    if (Array.isArray(parent?.content)) parent.content.push(element);
+    else if (parent) parent.content = parent.content === '' && !parent.hasCdata ? [element] : [parent.content, element];
     this.open.push(element);
     this.settled = this.position;
   }
 
-  private addText(text: string, isCdata: boolean): void {
+  private addText(given: string, isCdata: boolean): void {
     const element = this.open.at(-1);
     if (!element) return;
-    const { children } = element;
-    const last = children.at(-1);
-    if (typeof last === 'string') children[children.length - 1] = last + text;
-    else children.push(text);
+    const text = INDENTATION.test(given) ? this.shared(given) : given;
+    const { content } = element;
+    if (typeof content === 'string') element.content = content + text;
+    else if (typeof content.at(-1) === 'string') content[content.length - 1] += text;
+    else content.push(text);
     element.hasCdata ||= isCdata;
+  }
+
+  private shared(text: string): string {
+    const earlier = this.repeated.get(text);
+    if (earlier === undefined) this.repeated.set(text, text);
+    return earlier ?? text;
   }
 
   private leaveOut(what: string, opener: string): void {

@@ -37,15 +37,15 @@ export function readXml(text: string, { layout, inferTypes }: ReadOptions, conte
 /** Whether there are no attributes and no mixed content, as in what the writer makes of data. */
 function isPlain(element: XmlElement): boolean {
   if (dataAttributes(element, false).length > 0) return false;
-  const elements = element.children.filter(isElement);
-  return elements.length === 0 || (!hasText(element) && elements.every(isPlain));
+  const { content } = element;
+  return typeof content === 'string' || (!hasText(content) && content.filter(isElement).every(isPlain));
 }
 
 function isElement(child: XmlElement | string): child is XmlElement {
   return typeof child !== 'string';
 }
 
-function hasText({ children }: XmlElement): boolean {
+function hasText(children: (XmlElement | string)[]): boolean {
   return children.some((child) => typeof child === 'string' && !INDENTATION.test(child));
 }
 
@@ -59,17 +59,16 @@ class XmlReader {
 
   /** `keepsSpace` says that white space between the children is text, as it is inside mixed content. */
   read(element: XmlElement, shape: Shape, keepsSpace: boolean): Value {
-    const { children } = element;
+    const { content } = element;
+    const [text, children] = typeof content === 'string' ? [content, []] : ['', content];
     const attributes = dataAttributes(element, this.mode.isMarked);
     const mark = this.mode.isMarked ? attributeOf(element, MARK_ATTRIBUTE) : undefined;
     const elements = children.filter(isElement);
-    const text = elements.length === 0 ? children.join('') : '';
     const isString = mark === 'string' || element.hasCdata;
     const scalar = isString ? text : this.scalar(text, shape, element);
     const isMixed =
-      elements.length > 0 &&
       elements.length < children.length &&
-      (keepsSpace || attributeOf(element, 'xml:space') === 'preserve' || hasText(element));
+      (keepsSpace || attributeOf(element, 'xml:space') === 'preserve' || hasText(children));
 
     if (attributes.length === 0 && !isMixed) {
       if (this.isList(elements, mark) && text === '') return elements.map((item) => this.read(item, shape, false));

@@ -20,11 +20,9 @@ export class Shape {
   observe(element: XmlElement): void {
     for (const [name, value] of element.attributes) this.member(ATTRIBUTE_PREFIX + name).observeText(value);
     this.hasWords ||= element.hasCdata;
-    for (const child of element.children) {
-      if (typeof child === 'string') {
-        if (element.children.length === 1) this.observeText(child);
-        continue;
-      }
+    if (typeof element.content === 'string') return this.observeText(element.content);
+    for (const child of element.content) {
+      if (typeof child === 'string') continue;
       const member = this.member(keyOf(child));
       member.repeats ||= member.lastParent === element;
       member.lastParent = element;

@@ -14,7 +14,6 @@ import {
 import {
   type AliasEvent,
   type DocumentEvent,
-  type Event,
   EVENT_ID,
   getScalarValue,
   type MappingEvent,
@@ -24,14 +23,15 @@ import {
 } from 'js-yaml';
 import { sayingOnce } from '../common/contexts.ts';
 import { writeJson } from '../json/write.ts';
-import { TEMPLATE_MESSAGE } from './errors.ts';
+import { TEMPLATE_MESSAGE } from './parse/errors.ts';
 import { Merging } from './merging.ts';
 import type { YamlInputOptions } from './options.ts';
-import { parseYaml } from './parse.ts';
+import { withPlainSpaces } from './parse/pasted-spaces.ts';
+import { EventStream } from './parse/stream.ts';
 import { NOT_FINITE, OLD_BOOLEANS, resolvePlain } from './scalars.ts';
 import { applyTag, STANDARD_PREFIX } from './tags.ts';
+import { trimmed } from '../common/lists.ts';
 
-const PROGRESS_INTERVAL = 1 << 16;
 const LEADING_ZERO = /^[+-]?0\d+$/;
 const CURLY_QUOTED = /^[“‘„].*[”’“]$/;
 
@@ -39,15 +39,14 @@ type NodeEvent = ScalarEvent | SequenceEvent | MappingEvent | AliasEvent;
 
 /** Reads a whole input: one document, or several as an array. */
 export function readYaml(input: string, options: YamlInputOptions, context: Context): Value {
-  const { text, events } = parseYaml(input, context);
-  const documents = new YamlReader(text, events, options, context).readDocuments();
+  const documents = new YamlReader(withPlainSpaces(input, context), options, context).readDocuments();
   if (documents.length === 0) throw new InputError('expected a YAML value, but the input is empty');
   return documents.length === 1 ? documents[0] : documents;
 }
 
 /** Builds Values from js-yaml's events, which still have each scalar's own text. */
 class YamlReader {
-  private index = 0;
+  private readonly events: EventStream;
   private version: YamlInputOptions['version'] = '1.2';
   /** An anchor's value is missing while its node is being read. */
   private readonly anchors = new Map<string, { value?: Value }>();
@@ -58,18 +57,18 @@ class YamlReader {
 
   constructor(
     private readonly text: string,
-    private readonly events: Event[],
     private readonly options: YamlInputOptions,
     private readonly context: Context,
   ) {
+    this.events = new EventStream(text, context);
     this.once = sayingOnce(context);
     this.expansion = new Expansion(text.length);
   }
 
   readDocuments(): Value[] {
     const documents: Value[] = [];
-    while (this.index < this.events.length) {
-      this.startDocument(this.events[this.index++] as DocumentEvent);
+    for (let start = this.events.next(); start; start = this.events.next()) {
+      this.startDocument(start as DocumentEvent);
       for (let event = this.next(); event; event = this.next()) {
         // A stray `---` makes a document with nothing in it.
         if (spanOf(event).start < 0) continue;
@@ -93,9 +92,8 @@ class YamlReader {
 
   /** The next node of the open document or collection, or undefined at its end. */
   private next(): NodeEvent | undefined {
-    if (this.index % PROGRESS_INTERVAL === 0) this.context.progress(this.index / this.events.length);
-    const event = this.events[this.index++];
-    return event.type === EVENT_ID.POP ? undefined : (event as NodeEvent);
+    const event = this.events.next();
+    return event?.type === EVENT_ID.POP ? undefined : (event as NodeEvent);
   }
 
   private readNode(event: NodeEvent, depth: number, isKey = false): Value {
@@ -161,7 +159,7 @@ class YamlReader {
   private readItems(depth: number): Value[] {
     const items: Value[] = [];
     for (let event = this.next(); event; event = this.next()) items.push(this.readNode(event, depth));
-    return items;
+    return trimmed(items);
   }
 
   private readSet(event: MappingEvent, depth: number): Value[] {

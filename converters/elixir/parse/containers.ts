@@ -6,6 +6,7 @@ import { parseExpression } from './expressions.ts';
 import { ABOVE_BAR } from './operators.ts';
 import { asAtom } from './quoted.ts';
 import type { ElixirTokens } from './tokens.ts';
+import { trimmed } from '../../common/lists.ts';
 
 export function parseList(tokens: ElixirTokens): Expression {
   const start = tokens.pos;
@@ -39,7 +40,7 @@ export function parseSequence(
     parseItem(tokens, items, keywords, true);
   }
   if (groupsKeywords && keywords.length > 0) items.push(listOf(keywords, start, tokens.pos));
-  return items;
+  return trimmed(items);
 }
 
 /** The arguments of a call without parentheses. */
@@ -89,9 +90,8 @@ export function parseMap(tokens: ElixirTokens): Expression {
   }
   const shared = tokens.share(keys);
   const isLiteral = struct === undefined && base === undefined;
-  // An array that grew by `push` has spare room, which would be most of a small map's memory.
-  if (isLiteral && areTerms(shared) && areTerms(values)) return new MapTerm(shared, values.slice(), start);
-  return { kind: 'map', struct, base, keys: shared, values: values.slice(), start, end: tokens.pos };
+  if (isLiteral && areTerms(shared) && areTerms(values)) return new MapTerm(shared, trimmed(values), start);
+  return { kind: 'map', struct, base, keys: shared, values: trimmed(values), start, end: tokens.pos };
 }
 
 /** Adds an expression to `items`, or `key: value` to `keywords`. */

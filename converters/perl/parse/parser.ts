@@ -8,6 +8,7 @@ import { readSymbolTerm } from './symbols.ts';
 import { PerlTokens } from './tokens.ts';
 import { readPostfixes, readVariable } from './variables.ts';
 import { readWordTerm } from './words.ts';
+import { trimmed } from '../../common/lists.ts';
 
 const LIST_END = /[;)\]}:]|(?:if|unless|while|until|for|foreach|and|or|xor)\b(?!\s*=>)/y;
 const DUMP_PATH = /\$VAR\d+->(?:\[\d+\]|\{(?:'[^'\\]*'|"[^"\\$@]*"|\w+)\}){1,100}(?=\s*[,\]}])/y;
@@ -213,5 +214,5 @@ export class PerlParser extends PerlTokens {
 }
 
 function foldArray(array: Items): Expression {
-  return array.items.some(isNode) ? array : (array.items as Value[]);
+  return array.items.some(isNode) ? array : trimmed(array.items as Value[]);
 }

@@ -4,6 +4,7 @@ import { readExpression } from './expressions.ts';
 import { closeMembers, NO_MEMBERS, type OpenMembers } from './members.ts';
 import { skipToCloser } from './skip.ts';
 import type { PythonTokens } from './tokens.ts';
+import { trimmed } from '../../common/lists.ts';
 
 const KEYWORD_ARGUMENT = /[\p{L}_][\p{L}\p{M}\p{N}_]*\s*=(?!=)/uy;
 const COMPREHENSION = /(?:async\s+)?for\b/y;
@@ -90,7 +91,7 @@ export function readArguments(tokens: PythonTokens): { items: Expression[]; keyw
       return { items: [skipComprehension(tokens, Char.CloseParen, start)], keywords: keywords ?? NO_MEMBERS };
     }
   }
-  return { items, keywords: keywords ? closeMembers(keywords, tokens) : NO_MEMBERS };
+  return { items: trimmed(items), keywords: keywords ? closeMembers(keywords, tokens) : NO_MEMBERS };
 }
 
 /** Pydantic prints `TzInfo(+02:00)`, which is no Python. */
@@ -132,7 +133,7 @@ function readSlice(tokens: PythonTokens): Expression {
 function readItems(tokens: PythonTokens, first: Expression, closer: number): Expression[] {
   const items = [first];
   while (tokens.separator(closer)) items.push(readExpression(tokens));
-  return items;
+  return trimmed(items);
 }
 
 function readSet(tokens: PythonTokens, first: Expression, start: number): Node {

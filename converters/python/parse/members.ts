@@ -1,5 +1,6 @@
 import type { Expression, Members } from './ast.ts';
 import type { PythonTokens } from './tokens.ts';
+import { trimmed } from '../../common/lists.ts';
 
 export const NO_MEMBERS: Members = { keys: [], values: [], names: [] };
 
@@ -18,5 +19,5 @@ export function closeMembers({ keys, values }: OpenMembers, { knownKeys }: Pytho
     knownKeys.set(keys[0], keys);
     names = keys;
   }
-  return { keys: names, values: values.slice(), names };
+  return { keys: names, values: trimmed(values), names };
 }
