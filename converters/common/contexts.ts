@@ -9,6 +9,7 @@ export function redirected(context: Context, changes: Partial<Context>): Context
     progress: (fraction) => context.progress(fraction),
     locatePathsWith: (locate) => context.locatePathsWith(locate),
     lineEnd: context.lineEnd,
+    firstLine: context.firstLine,
     ...changes,
   };
 }
@@ -21,16 +22,21 @@ export function withoutErrors<Result>(context: Context, work: (context: Context)
     held = report;
   };
   const result = work(redirected(context, { error: hold }));
-  if (held) throw new InputError(held[0], held[1]);
+  if (held) throw new InputError(...held);
   return result;
+}
+
+/** Gives a test that passes each cause once, for a report whose place or wording is costly to work out. */
+export function firstTimes(): (cause: string) => boolean {
+  const met = new Set<string>();
+  return (cause) => met.size < met.add(cause).size;
 }
 
 /** A context that says each thing once, at its first place, since a dump repeats a cause in every row. */
 export function sayingOnce(context: Context): Context {
-  const said = new Set<string>();
+  const isFirst = firstTimes();
   const once = (severity: 'warning' | 'info') => (message: string, at: Place) => {
-    if (!said.has(message)) context[severity](message, at);
-    said.add(message);
+    if (isFirst(message)) context[severity](message, at);
   };
   return redirected(context, { warning: once('warning'), info: once('info') });
 }

@@ -70,14 +70,17 @@ function leadingDate(text: string, order?: 'mdy' | 'dmy'): [Moment, length: numb
 
 /** Undefined if there is no such day or time. */
 export function formatMoment({ year, month, day, time }: Moment): string | undefined {
-  if (!(year >= 1 && year <= 9999 && month >= 1 && month <= 12 && day >= 1 && day <= daysIn(year, month)))
-    return undefined;
+  if (!(year >= 1 && year <= 9999 && dayExists(year, month, day))) return undefined;
   const date = `${String(year).padStart(4, '0')}-${twoDigits(month)}-${twoDigits(day)}`;
   if (!time) return date;
   const { minute, second, fraction = '', meridiem, zone } = time;
   const hour = meridiem && time.hour <= 12 ? (time.hour % 12) + (/^p/i.test(meridiem) ? 12 : 0) : time.hour;
   if (hour > 23 || minute > 59 || second > 60) return undefined;
   return `${date}T${twoDigits(hour)}:${twoDigits(minute)}:${twoDigits(second)}${fraction}${zone ? isoOffset(zone) : ''}`;
+}
+
+export function dayExists(year: number, month: number, day: number): boolean {
+  return month >= 1 && month <= 12 && day >= 1 && day <= daysIn(year, month);
 }
 
 function daysIn(year: number, month: number): number {
@@ -92,25 +95,4 @@ function isoOffset(zone: string): string {
 
 function twoDigits(number: number): string {
   return number < 10 ? `0${number}` : String(number);
-}
-
-/**
- * Older versions of SSMS script a date as its stored bytes: days since the year 1, or days since 1900 followed by
- * minutes or by 300ths of a second.
- */
-export function sqlServerDate(bytes: Uint8Array, hasTime: boolean): string | undefined {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const since1900 = (days: number, milliseconds: number): Date => new Date(Date.UTC(1900, 0, 1 + days) + milliseconds);
-  let date: Date;
-  let length: number;
-  if (!hasTime && (bytes.length === 3 || (bytes.length === 4 && bytes[3] === 0))) {
-    [date, length] = [since1900(view.getUint16(0, true) + (bytes[2] << 16) - 693_595, 0), 10];
-  } else if (hasTime && bytes.length === 4) {
-    [date, length] = [since1900(view.getUint16(0), view.getUint16(2) * 60_000), 19];
-  } else if (hasTime && bytes.length === 8 && view.getUint32(4) < 86_400 * 300) {
-    [date, length] = [since1900(view.getInt32(0), Math.round(view.getUint32(4) / 0.3)), 23];
-  } else {
-    return undefined;
-  }
-  return date.getUTCFullYear() >= 1 && date.getUTCFullYear() <= 9999 ? date.toISOString().slice(0, length) : undefined;
 }

@@ -21,6 +21,10 @@ export class Findings implements Context {
 
   constructor(private readonly next: Context = silentContext) {}
 
+  get firstLine(): number | undefined {
+    return this.next.firstLine;
+  }
+
   progress(fraction: number): void {
     this.next.progress(fraction);
   }

@@ -45,7 +45,7 @@ export function outlineOf(
 }
 
 /** What is under any lists and maps. */
-function innermost(type: Type): Type {
+export function innermost(type: Type): Type {
   if (type.kind !== 'list' && type.kind !== 'map') return type;
   return innermost((type.kind === 'list' ? type.item : type.value).type);
 }

@@ -1,4 +1,5 @@
 import { type Context, describePath, InputError, type Value, type ValuePath, ValueRecord } from 'chainbook/plugin';
+import { listed } from '../common/messages.ts';
 
 const TABLES_NAMED = 5;
 
@@ -43,7 +44,6 @@ function checkForTables(record: ValueRecord, path: string[], context: Context): 
     );
     return;
   }
-  const names = tables.slice(0, TABLES_NAMED).join(', ') + (tables.length > TABLES_NAMED ? ', …' : '');
-  const message = `CSV holds one table, but here are ${tables.length} (${names}); pick one with json-select first, as in ${query}`;
+  const message = `CSV holds one table, but here are ${tables.length} (${listed(tables, TABLES_NAMED)}); pick one with json-select first, as in ${query}`;
   throw new InputError(message, first);
 }

@@ -1,4 +1,6 @@
-import { type Context, type Expansion, isNumber, TextBuilder, type Value, type ValuePath } from 'chainbook/plugin';
+import { type Context, type Expansion, TextBuilder, type Value, type ValuePath } from 'chainbook/plugin';
+import { firstTimes } from '../common/contexts.ts';
+import { isScalar } from '../common/values.ts';
 import { findRows, type Rows } from './find-rows.ts';
 import { Field, findColumns, visitLeaves } from './flatten.ts';
 import { type CsvOutputOptions, DELIMITERS } from './options.ts';
@@ -15,14 +17,13 @@ export function writeCsv(value: Value, options: CsvOutputOptions, expansion: Exp
 
 /** Arrays of scalars are rows as they stand, with any header among them. */
 function isGrid(items: readonly Value[]): items is Value[][] {
-  const isScalar = (value: Value): boolean => value === null || typeof value !== 'object' || isNumber(value);
   return items.length > 0 && items.every((item) => Array.isArray(item) && item.every(isScalar));
 }
 
 class CsvWriter {
   readonly output = new TextBuilder();
   private readonly delimiter: string;
-  private readonly reported = new Set<string>();
+  private readonly isFirst = firstTimes();
 
   constructor(
     private readonly options: CsvOutputOptions,
@@ -70,7 +71,7 @@ class CsvWriter {
   private cell(leaf: Value, locate: () => ValuePath): string {
     if (typeof leaf === 'string') return this.text(leaf, locate);
     if (leaf === null) return '';
-    if (typeof leaf !== 'object' || isNumber(leaf)) {
+    if (isScalar(leaf)) {
       const text = this.options.decimal === 'comma' ? String(leaf).replace('.', ',') : String(leaf);
       return text.includes(this.delimiter) ? `"${text}"` : text;
     }
@@ -90,7 +91,6 @@ class CsvWriter {
   }
 
   private reportOnce(severity: 'warning' | 'info', message: string, locate: () => ValuePath): void {
-    if (!this.reported.has(message)) this.context[severity](message, locate());
-    this.reported.add(message);
+    if (this.isFirst(message)) this.context[severity](message, locate());
   }
 }

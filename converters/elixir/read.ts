@@ -1,4 +1,5 @@
 import { type Context, type Value, ValueRecord } from 'chainbook/plugin';
+import { resultKeys } from '../common/result-keys.ts';
 import { evaluateResults } from './evaluate/index.ts';
 import { lastSegment } from './evaluate/modules.ts';
 import type { Binding } from './evaluate/scope.ts';
@@ -14,21 +15,9 @@ export function readElixir(text: string, options: ElixirInputOptions, context: C
   const results = evaluateResults(parseElixir(text, context), session);
   const maker = new ValueMaker(session);
   const values = results.map(({ term, at }) => maker.make(term, at));
-  return values.length === 1 ? values[0] : new ValueRecord(resultKeys(results), values);
+  return values.length === 1 ? values[0] : new ValueRecord(resultKeys(results.map(nameOf)), values);
 }
 
-/** Distinct keys: `order`, `Order`, `Order_2`, and `_1` for what has no name. */
-function resultKeys(results: Binding[]): string[] {
-  const keys = new Set<string>();
-  const counts = new Map<string, number>();
-  for (const { name, term } of results) {
-    const stem = name ?? (term instanceof MapTerm ? lastSegment(term.struct ?? '') : '');
-    let count = counts.get(stem) ?? 0;
-    let key: string;
-    do key = ++count === 1 && stem !== '' ? stem : `${stem}_${count}`;
-    while (keys.has(key));
-    counts.set(stem, count);
-    keys.add(key);
-  }
-  return [...keys];
+function nameOf({ name, term }: Binding): string {
+  return name ?? (term instanceof MapTerm ? lastSegment(term.struct ?? '') : '');
 }

@@ -7,6 +7,7 @@ import {
   type Value,
   type ValueRecord,
 } from 'chainbook/plugin';
+import { isScalar } from '../common/values.ts';
 import { writeJson } from '../json/write.ts';
 import type { Session } from './evaluate/session.ts';
 import { Atom, Charlist, Formatted, isKeywordList, MapTerm, SetTerm, type Term, TupleTerm } from './terms.ts';
@@ -76,7 +77,7 @@ export class ValueMaker {
   private keyText(key: Term, at: number): string {
     if (key === null) return 'nil';
     const value = this.make(key, at);
-    if (value === null || typeof value !== 'object' || value instanceof Numeral) return String(value);
+    if (isScalar(value)) return String(value);
     this.session.warn('this map has a list, tuple or map as a key, which became its JSON text', at);
     return writeJson(value, { indent: 0 });
   }

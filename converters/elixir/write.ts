@@ -1,6 +1,7 @@
 import { type Context, Numeral, TextBuilder, type Value, ValueRecord } from 'chainbook/plugin';
-import { significantDigits } from '../common/significant-digits.ts';
 import { sayingOnce } from '../common/contexts.ts';
+import { fitsDouble, significantDigits } from '../common/numbers.ts';
+import { isScalar, type ScalarValue } from '../common/values.ts';
 import type { ElixirOutputOptions } from './options.ts';
 
 /** As `mix format` has it. */
@@ -36,7 +37,7 @@ class ElixirWriter {
 
   /** Writes a value after the key that `lead` holds, on a line that is already indented. */
   write(lead: string, value: Value, indent: string): void {
-    if (!isContainer(value)) return this.output.add(lead + this.scalar(value));
+    if (isScalar(value)) return this.output.add(lead + this.scalar(value));
     const [opener, closer] = Array.isArray(value) ? ['[', ']'] : ['%{', '}'];
     const line = this.oneLine(value, LINE_WIDTH - indent.length - lead.length - ','.length);
     if (line !== undefined) return this.output.add(lead + line);
@@ -52,7 +53,7 @@ class ElixirWriter {
 
   /** The value on one line, unless that is wider than `room`. */
   private oneLine(value: Value, room: number): string | undefined {
-    if (!isContainer(value)) return typeof value === 'string' && value.length > room ? undefined : this.scalar(value);
+    if (isScalar(value)) return typeof value === 'string' && value.length > room ? undefined : this.scalar(value);
     let line = Array.isArray(value) ? '[' : '%{';
     const fits = this.everyMember(value, (lead, member, index) => {
       line += index === 0 ? lead : `, ${lead}`;
@@ -95,7 +96,7 @@ class ElixirWriter {
     return false;
   }
 
-  private scalar(value: Exclude<Value, Value[] | ValueRecord>): string {
+  private scalar(value: ScalarValue): string {
     if (typeof value === 'string') return this.quote(value);
     if (value instanceof Numeral && !value.isInteger) return this.float(value.text);
     return String(value ?? 'nil');
@@ -107,7 +108,7 @@ class ElixirWriter {
       this.warn('a number outside the range of a float is written with Decimal.new, which needs the decimal package');
       return `Decimal.new("${text}")`;
     }
-    if (significantDigits(String(float)) !== significantDigits(text)) {
+    if (!fitsDouble(text)) {
       this.warn('a number with more digits than a float holds is written whole, but Elixir will round it');
     }
     return text.includes('.') ? text : text.replace(/e/i, '.0$&');
@@ -126,8 +127,4 @@ class ElixirWriter {
   private warn(message: string): void {
     this.context.warning(message, [...this.path]);
   }
-}
-
-function isContainer(value: Value): value is Value[] | ValueRecord {
-  return Array.isArray(value) || value instanceof ValueRecord;
 }

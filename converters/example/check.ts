@@ -13,7 +13,7 @@ import {
 } from 'chainbook/plugin';
 import { fingerprint, type Kind, kindOf } from '../jsonschema/kinds.ts';
 import type { Effort } from './effort.ts';
-import { FORMATS, formatOf } from './formats.ts';
+import { formatOf, FORMATS } from './formats.ts';
 import { matches } from './pattern/match.ts';
 import { Pattern } from './pattern/parse.ts';
 

@@ -1,4 +1,5 @@
 import { singular, snakeCase } from 'chainbook/plugin';
+import { byWord } from '../common/word-lists.ts';
 import { FORMATS, numbered } from './formats.ts';
 
 /** What a value stands for, which suggests what it might be. */
@@ -10,11 +11,7 @@ export interface Subject {
   variant: number;
 }
 
-/** Each row is the last words that a key may have, and a value. */
-function byWord<Item>(rows: [words: string, item: Item][]): ReadonlyMap<string, Item> {
-  return new Map(rows.flatMap(([words, item]) => words.split(' ').map((word): [string, Item] => [word, item])));
-}
-
+// Each row is the last words that a key may have, and a value.
 const FORMAT_WORDS = byWord([
   ['email email_address', 'email'],
   ['url uri link href website homepage endpoint', 'uri'],

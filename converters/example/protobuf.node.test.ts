@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { fromJsonString, toJsonString } from '@bufbuild/protobuf';
 import { convertOrThrow } from '#testing/conversions';
 import { ajvFaults } from '../jsonschema/testing/ajv.ts';
-import { compileAll } from '../proto/write/testing/buf.ts';
+import { compileAll } from '../proto/testing/buf-compile.ts';
 import { compilerFaults, withSample } from '../typescript/testing/compile.ts';
 
 const PROTO = `syntax = "proto3";

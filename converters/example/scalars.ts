@@ -8,7 +8,7 @@ import {
   type Value,
 } from 'chainbook/plugin';
 import { type Checker, kindOfScalar } from './check.ts';
-import { FORMATS, formatOf, numbered } from './formats.ts';
+import { formatOf, FORMATS, numbered } from './formats.ts';
 import { spell } from './pattern/spell.ts';
 import { plausibleNumber, plausibleText, type Subject } from './plausible.ts';
 

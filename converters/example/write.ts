@@ -1,10 +1,10 @@
 import type { Context, Schema, Slot, Value } from 'chainbook/plugin';
 import { writeJson } from '../json/write.ts';
+import type { DocumentOptions } from '../jsonschema/options.ts';
 import { pickDocument } from '../jsonschema/pick.ts';
 import { ExampleBuilder } from './build.ts';
 import { Checker } from './check.ts';
 import { Effort } from './effort.ts';
-import type { DocumentOptions } from '../jsonschema/options.ts';
 import type { Plan } from './plan.ts';
 
 /** An example with more values than this no longer shows a type at a glance. */

@@ -1,5 +1,6 @@
 import { InputError, type Run } from 'chainbook/plugin';
 import { type DocumentNode, Kind } from 'graphql';
+import { attempt } from '../common/attempt.ts';
 import { Findings } from '../common/findings.ts';
 import { type Count, writeReport } from '../markdown/write.ts';
 import { checkSdl } from './check/index.ts';
@@ -16,14 +17,9 @@ const COUNTED = new Map([
 
 export const graphqlValidate: Run<unknown> = (input, _options, context) => {
   const findings = new Findings(context);
-  let counts: Count[] = [];
-  try {
-    counts = countsOf(checkSdl(input, findings).document);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    findings.error(error.message, error.at);
-  }
-  return writeReport(input, findings, counts);
+  const checked = attempt(() => checkSdl(input, findings));
+  if (checked instanceof InputError) findings.error(checked.message, checked.at);
+  return writeReport(input, findings, checked instanceof InputError ? [] : countsOf(checked.document));
 };
 
 function countsOf({ definitions }: DocumentNode): Count[] {

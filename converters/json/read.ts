@@ -1,8 +1,9 @@
 import { Char, type Context, isDigit, type KnownKeys, RecordBuilder, type Value, ValueRecord } from 'chainbook/plugin';
+import { trimmed } from '../common/lists.ts';
+import { duplicateKeyMessage } from '../common/messages.ts';
 import { pathLocator } from './locate.ts';
 import { RowPattern } from './row-pattern.ts';
 import { JsonTokens } from './tokens.ts';
-import { trimmed } from '../common/lists.ts';
 
 const NOT_FINITE = /(?:NaN|[+-]?Infinity)\b/y;
 const TRAILING_COMMA = 'trailing commas are not standard JSON, but were read';
@@ -78,7 +79,7 @@ export class JsonReader extends JsonTokens {
       if (this.next() !== Char.Colon) this.expected('":" after the key');
       this.pos++;
       if (!record.set(key, this.readValue())) {
-        this.context.warning(`the key ${JSON.stringify(key)} is a duplicate; its last value was kept`, { start, end });
+        this.context.warning(duplicateKeyMessage(key), { start, end });
       }
     }
   }

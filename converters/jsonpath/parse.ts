@@ -1,4 +1,5 @@
 import { Char, InputError, type Span } from 'chainbook/plugin';
+import { attempt } from '../common/attempt.ts';
 import {
   type Call,
   type Comparison,
@@ -18,18 +19,12 @@ const SHOWN_BEFORE = 30;
 
 /** Reads a path by the grammar and type rules of https://www.rfc-editor.org/rfc/rfc9535 */
 export function parsePath(path: string): Query {
-  const parser = new PathParser(path);
-  try {
-    return parser.readPath();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    // A diagnostic's position is in the document, so the message has to say where in the path.
-    const { start } = error.at as Span;
-    const before = (start > SHOWN_BEFORE ? '…' : '') + path.slice(Math.max(0, start - SHOWN_BEFORE), start);
-    throw new InputError(
-      `the path is wrong at character ${start + 1}${before && `, after ${before}`}: ${error.message}`,
-    );
-  }
+  const query = attempt(() => new PathParser(path).readPath());
+  if (!(query instanceof InputError)) return query;
+  // A diagnostic's position is in the document, so the message has to say where in the path.
+  const { start } = query.at as Span;
+  const before = (start > SHOWN_BEFORE ? '…' : '') + path.slice(Math.max(0, start - SHOWN_BEFORE), start);
+  throw new InputError(`the path is wrong at character ${start + 1}${before && `, after ${before}`}: ${query.message}`);
 }
 
 class PathParser extends PathTokens {

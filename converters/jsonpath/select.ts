@@ -1,4 +1,5 @@
 import { type Context, describePath, Expansion, InputError, isNumber, type Value, ValueRecord } from 'chainbook/plugin';
+import { listed } from '../common/messages.ts';
 import { isSingular, type Query } from './ast.ts';
 import { childAt, Matcher } from './match.ts';
 
@@ -44,6 +45,6 @@ function describe(value: Value): string {
   }
   const { keys } = value;
   if (keys.length === 0) return 'it is an empty object';
-  const listed = keys.slice(0, LISTED_KEYS).map((key) => JSON.stringify(key));
-  return `its keys are ${listed.join(', ')}${keys.length > LISTED_KEYS ? ` and ${keys.length - LISTED_KEYS} more` : ''}`;
+  const quoted = keys.map((key) => JSON.stringify(key));
+  return `its keys are ${listed(quoted, LISTED_KEYS)}`;
 }

@@ -8,8 +8,7 @@ import {
   type Slot,
   type Type,
 } from 'chainbook/plugin';
-
-const MOST_LISTED = 12;
+import { listed } from '../common/messages.ts';
 
 /** The type of a whole document: the one called `name`, or else the source's own, or else the outermost. */
 export function pickDocument(schema: Schema, name: string, context: Context): Slot {
@@ -34,9 +33,8 @@ function findByName({ types, aliases = [] }: Schema, wanted: string): Slot {
     all.find(({ name }) => name.endsWith(`.${wanted}`) || wanted.endsWith(`.${name}`)) ??
     all.find(({ name }) => pascalCase(name).toLowerCase() === (pascalCase(wanted).toLowerCase() || wanted));
   if (found) return found;
-  const names = declared.slice(0, MOST_LISTED).map(({ name }) => name);
-  const more = declared.length > MOST_LISTED ? ` and ${declared.length - MOST_LISTED} more` : '';
-  const choices = names.length > 0 ? `option "type" takes ${names.join(', ')}${more}` : 'the input declares none';
+  const names = declared.map(({ name }) => name);
+  const choices = names.length > 0 ? `option "type" takes ${listed(names)}` : 'the input declares none';
   throw new InputError(`there is no type ${JSON.stringify(wanted)}; ${choices}`);
 }
 

@@ -8,6 +8,7 @@ import {
   type Slot,
   type Type,
 } from 'chainbook/plugin';
+import { innermost } from '../common/outline.ts';
 import { readJson } from '../json/read.ts';
 import { checkIsSchema, definitionsOf, describesValue, isOpenApi } from './reading/document.ts';
 import { TYPE_KEYWORDS } from './reading/keywords.ts';
@@ -92,8 +93,7 @@ function claim(schema: SchemaNode): number {
 
 /** The document's record, and the defined records that it does not use. */
 function findRoots(declared: Type[], document: Slot | undefined): RecordType[] {
-  let top = document?.type;
-  while (top?.kind === 'list' || top?.kind === 'map') top = top.kind === 'list' ? top.item.type : top.value.type;
+  const top = document && innermost(document.type);
   const used = new Set<Type>(reachableTypes(document ? [document.type] : []));
   const roots = new Set([top, ...declared.filter((type) => !used.has(type))]);
   return [...roots].filter((type) => type?.kind === 'record');

@@ -18,6 +18,7 @@ import {
   type UnionType,
   type Value,
 } from 'chainbook/plugin';
+import { recordOfDefined } from '../common/values.ts';
 import { type JsonLayout, writeJson } from '../json/write.ts';
 import { LOCAL_DATE_TIME } from './formats.ts';
 
@@ -54,7 +55,7 @@ export function writeJsonSchema(schema: Schema, document: Slot, layout: JsonLayo
   const writer = new SchemaWriter(names, top);
   const definitions = schema.types
     .filter((type) => type !== top)
-    .map((type): [string, Value] => [names.get(type) ?? type.name, toValue(writer.definition(type))]);
+    .map((type): [string, Value] => [names.get(type) ?? type.name, recordOfDefined(writer.definition(type))]);
   const { description = schema.description, ...keywords } = top ? writer.definition(top) : writer.slot(document);
   const root = {
     $schema: DIALECT,
@@ -63,7 +64,7 @@ export function writeJsonSchema(schema: Schema, document: Slot, layout: JsonLayo
     ...keywords,
     $defs: definitions.length > 0 ? recordOf(definitions) : undefined,
   };
-  return writeJson(toValue(root), layout);
+  return writeJson(recordOfDefined(root), layout);
 }
 
 class SchemaWriter {
@@ -83,8 +84,8 @@ class SchemaWriter {
     if (keywords.type && keywords.const === undefined && !keywords.enum) {
       return { ...keywords, type: [keywords.type, 'null'] };
     }
-    const options = Array.isArray(keywords.anyOf) ? keywords.anyOf : [toValue(keywords)];
-    return { anyOf: [...options, toValue({ type: 'null' })] };
+    const options = Array.isArray(keywords.anyOf) ? keywords.anyOf : [recordOfDefined(keywords)];
+    return { anyOf: [...options, recordOfDefined({ type: 'null' })] };
   }
 
   private type(type: Type): Keywords {
@@ -99,7 +100,7 @@ class SchemaWriter {
       }
       case 'mixed':
         // A list of types would be shorter, but Ajv's strict mode refuses it.
-        return { anyOf: type.options.map((option) => toValue(this.type(option))) };
+        return { anyOf: type.options.map((option) => recordOfDefined(this.type(option))) };
       default:
         return { $ref: type === this.top ? '#' : `#/$defs/${this.names.get(type)}` };
     }
@@ -108,7 +109,7 @@ class SchemaWriter {
   private record({ fields, requiredOneofs }: Pick<RecordType, 'fields' | 'requiredOneofs'>): Keywords {
     const properties = fields.map((field): [string, Value] => [
       field.name,
-      toValue({ ...annotations(field), ...this.slot(field), default: field.default }),
+      recordOfDefined({ ...annotations(field), ...this.slot(field), default: field.default }),
     ]);
     const required = fields.filter((field) => !field.optional).map(({ name }) => name);
     return {
@@ -122,7 +123,7 @@ class SchemaWriter {
   /** Members may be alike, as GraphQL tells them apart by name, so `oneOf` would refuse good values. */
   private union({ members, sharedFields = [] }: UnionType): Keywords {
     if (members.length === 0) return this.record({ fields: sharedFields });
-    return { anyOf: members.map((member) => toValue(this.type(member))) };
+    return { anyOf: members.map((member) => recordOfDefined(this.type(member))) };
   }
 }
 
@@ -137,7 +138,9 @@ function enumKeywords({ values }: EnumType): Keywords {
   if (values.every((value) => !value.description && value.deprecated === undefined)) {
     return { type: 'string', enum: [...new Set(values.map(({ name }) => name))] };
   }
-  const distinct = new Map(values.map((value) => [value.name, toValue({ const: value.name, ...annotations(value) })]));
+  const distinct = new Map(
+    values.map((value) => [value.name, recordOfDefined({ const: value.name, ...annotations(value) })]),
+  );
   return { type: 'string', oneOf: [...distinct.values()] };
 }
 
@@ -153,11 +156,11 @@ function oneofKeywords(fields: readonly Field[], required: ReadonlySet<string>):
     .filter(([oneof, keys]) => keys.length > 1 || required.has(oneof))
     .map(([oneof, keys]) => ({
       oneOf: [
-        ...keys.map((key) => toValue({ properties: recordOf([[key, true]]), required: [key] })),
-        ...(required.has(oneof) ? [] : [toValue({ properties: recordOf(keys.map((key) => [key, false])) })]),
+        ...keys.map((key) => recordOfDefined({ properties: recordOf([[key, true]]), required: [key] })),
+        ...(required.has(oneof) ? [] : [recordOfDefined({ properties: recordOf(keys.map((key) => [key, false])) })]),
       ],
     }));
-  return choices.length > 1 ? { allOf: choices.map(toValue) } : (choices[0] ?? {});
+  return choices.length > 1 ? { allOf: choices.map(recordOfDefined) } : (choices[0] ?? {});
 }
 
 function annotations({ description, deprecated }: Declaration): Keywords {
@@ -166,9 +169,5 @@ function annotations({ description, deprecated }: Declaration): Keywords {
 }
 
 function unlessEmpty(keywords: Keywords): Value | undefined {
-  return Object.keys(keywords).length > 0 ? toValue(keywords) : undefined;
-}
-
-function toValue(keywords: Keywords): Value {
-  return recordOf(Object.entries(keywords).filter((entry): entry is [string, Value] => entry[1] !== undefined));
+  return Object.keys(keywords).length > 0 ? recordOfDefined(keywords) : undefined;
 }

@@ -1,4 +1,4 @@
-import { type Finding, type Findings, offsetOf, type Severity } from '../common/findings.ts';
+import { type Findings, offsetOf, type Severity } from '../common/findings.ts';
 
 const NOUNS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'note' };
 const MARKUP = /[\\`*[\]<>&~]|(?<![a-z\d])_|_(?![a-z\d])/gi;
@@ -9,13 +9,13 @@ export type Count = [kind: string, count: number];
 /** A validator's verdict, findings and counts, in Markdown. */
 export function writeReport(text: string, findings: Findings, counts: readonly Count[]): string {
   const verdict = `# The schema is ${findings.counts.error === 0 ? 'valid' : 'not valid'}`;
-  return `${[verdict, findingList(findings.listed, text), countTable(counts)].filter(Boolean).join('\n\n')}\n`;
+  return `${[verdict, findingList(findings, text), countTable(counts)].filter(Boolean).join('\n\n')}\n`;
 }
 
-function findingList(findings: readonly Finding[], text: string): string {
-  let line = 1;
+function findingList({ listed, firstLine = 1 }: Findings, text: string): string {
+  let line = firstLine;
   let lineEnd = text.indexOf('\n');
-  const items = findings
+  const items = listed
     .toSorted((a, b) => offsetOf(a.at) - offsetOf(b.at))
     .map((finding) => {
       for (; lineEnd >= 0 && lineEnd < offsetOf(finding.at); line++) lineEnd = text.indexOf('\n', lineEnd + 1);

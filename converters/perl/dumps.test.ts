@@ -9,6 +9,12 @@ describe('reading Perl dumps', () => {
       json: '{"a":null,"b":null,"c":"x","d":"x"}',
     },
     {
+      name: 'resolves references into blessed hashes, and fixes them up',
+      input: "$VAR1 = [bless({ a => [1], b => 0 }, 'X'), $VAR1->[0]{a}]; $VAR1->[0]{b} = 2;",
+      options: { unwrap: true },
+      json: '[{"a":[1],"b":2},[1]]',
+    },
+    {
       name: 'applies fix-ups',
       input:
         '$VAR1 = { a => [1], b => [], c => \\{}, d => do{my $o} }; $VAR1->{b} = $VAR1->{a}; ${$VAR1->{c}} = $VAR1->{a}; $VAR1->{d} = $VAR1->{c};',

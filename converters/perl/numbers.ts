@@ -1,5 +1,5 @@
 import { Numeral, parseDecimal } from 'chainbook/plugin';
-import { significantDigits } from '../common/significant-digits.ts';
+import { fitsDouble } from '../common/numbers.ts';
 
 const LEAST_INTEGER = -(2n ** 63n);
 const GREATEST_INTEGER = 2n ** 64n - 1n;
@@ -26,8 +26,7 @@ export function printNumber(number: number | Numeral): string {
 /** Whether Perl's 64-bit integers or doubles hold every digit that counts. */
 export function fitsPerl({ text, isInteger }: Numeral): boolean {
   if (isInteger) return text.length <= 20 && BigInt(text) >= LEAST_INTEGER && BigInt(text) <= GREATEST_INTEGER;
-  const float = Number(text);
-  return Number.isFinite(float) && significantDigits(String(float)) === significantDigits(text);
+  return fitsDouble(text);
 }
 
 /** The number that Perl would print as this very text: there is one for `2.5`, but none for `2.50` or `007`. */

@@ -1,11 +1,12 @@
 import { type Context, Expansion, InputError, type Value, ValueRecord } from 'chainbook/plugin';
+import { sayingOnce } from '../common/contexts.ts';
+import { resultKeys } from '../common/result-keys.ts';
 import { Box, PerlArray } from './evaluate/data.ts';
 import { Evaluator } from './evaluate/evaluator.ts';
 import { Exporter } from './evaluate/export.ts';
 import { runFile } from './evaluate/statements.ts';
 import type { Result } from './evaluate/variables.ts';
 import { numberPrintedAs } from './numbers.ts';
-import { sayingOnce } from '../common/contexts.ts';
 import type { ReadOptions } from './options.ts';
 import { parsePerl } from './parse/index.ts';
 import { RecordMaker } from './records.ts';
@@ -25,7 +26,7 @@ export function readPerl(text: string, options: ReadOptions, given: Context): Va
   const value =
     results.length === 1 && (first.name === undefined || options.unwrap)
       ? valueOf(first, first.name)
-      : records.make([...keyed(results, context)].flatMap(([key, result]) => [key, valueOf(result, key)]));
+      : records.make(keyed(results, context).flatMap(([key, result]) => [key, valueOf(result, key)]));
   return options.numericStrings ? withNumbers(value) : value;
 }
 
@@ -43,23 +44,14 @@ function resultsOf({ variables, constants }: Evaluator): Result[] {
   }));
 }
 
-function keyed(results: Result[], context: Context): Map<string, Result> {
-  const byKey = new Map<string, Result>();
-  const counts = new Map<string, number>();
-  for (const result of results) {
-    const { name = '' } = result;
-    let key: string;
-    do {
-      const count = (counts.get(name) ?? 0) + 1;
-      counts.set(name, count);
-      key = count === 1 && name !== '' ? name : `${name}_${count}`;
-    } while (byKey.has(key));
-    if (name !== '' && key !== name) {
-      context.warning(`several values are named ${name}, so the later ones became ${name}_2 and so on`, result.at);
+function keyed(results: Result[], context: Context): [key: string, Result][] {
+  return resultKeys(results.map(({ name = '' }) => name)).map((key, index) => {
+    const { name, at } = results[index];
+    if (name && key !== name) {
+      context.warning(`several values are named ${name}, so the later ones became ${name}_2 and so on`, at);
     }
-    byKey.set(key, result);
-  }
-  return byKey;
+    return [key, results[index]];
+  });
 }
 
 function withNumbers(value: Value): Value {

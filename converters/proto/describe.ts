@@ -1,4 +1,6 @@
-import { type Context, recordOf, type Run, silentContext, type Value } from 'chainbook/plugin';
+import { type Context, type Run, silentContext, type Value } from 'chainbook/plugin';
+import { redirected } from '../common/contexts.ts';
+import { recordOfDefined } from '../common/values.ts';
 import type { JsonOutputOptions } from '../json/options.ts';
 import { writeJson } from '../json/write.ts';
 import type { Declaration, Enum, Field, Message, Numbered, Rpc } from './ast.ts';
@@ -7,9 +9,8 @@ import { allRules } from './check/rules/index.ts';
 import { commentText } from './comments.ts';
 import { isDeprecated, optionText } from './constants.ts';
 import { isRequired, writtenType } from './fields.ts';
-import { redirected } from '../common/contexts.ts';
 import { parseDeclarations } from './parse/index.ts';
-import { describeRange, INTERNAL_NUMBERS, type Interval, RangeIndex } from './ranges.ts';
+import { describeRange, INTERNAL_NUMBERS, type Interval, only, RangeIndex } from './ranges.ts';
 
 type Cells = Record<string, Value | undefined>;
 
@@ -21,7 +22,7 @@ export const describeProto: Run<JsonOutputOptions> = (input, { indent }, context
   const extensions = file.extends.flatMap(({ target, fields }) =>
     fields.map((field) => row(field, { extends: target.text, ...fieldCells(field) })),
   );
-  const tables = record({
+  const tables = recordOfDefined({
     messages: file.messages.map(messageRow),
     enums: file.enums.map(enumRow),
     services: file.services.map((service) => row(service, { name: service.name, rpcs: service.rpcs.map(rpcRow) })),
@@ -30,13 +31,12 @@ export const describeProto: Run<JsonOutputOptions> = (input, { indent }, context
   return writeJson(tables, { indent });
 };
 
-/** Leaves out the cells that are undefined. */
-function record(cells: Cells): Value {
-  return recordOf(Object.entries(cells).filter((cell): cell is [string, Value] => cell[1] !== undefined));
-}
-
 function row(declaration: Declaration, cells: Cells): Value {
-  return record({ ...cells, deprecated: isDeprecated(declaration) || undefined, comment: commentText(declaration) });
+  return recordOfDefined({
+    ...cells,
+    deprecated: isDeprecated(declaration) || undefined,
+    comment: commentText(declaration),
+  });
 }
 
 function numberCell({ number }: Numbered): Value {
@@ -90,7 +90,7 @@ function reservedCell({ reserved, reservedNames }: Message | Enum): Value {
 /** The numbers below the highest member's that are neither used nor set aside. */
 function gapsCell(members: readonly Numbered[], setAside: readonly Interval[]): Value {
   const highest = members.reduce((most, { number }) => Math.max(most, number), -Infinity);
-  const used = members.map(({ number }) => ({ from: number, to: number }));
+  const used = members.map(({ number }) => only(number));
   return new RangeIndex([...used, ...setAside])
     .gaps()
     .filter(({ to }) => to < highest)

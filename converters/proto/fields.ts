@@ -24,6 +24,16 @@ export function writtenType({ keyType, type }: Field): string {
   return keyType ? `map<${keyType.text}, ${type.text}>` : type.text;
 }
 
+/** With `repeated` before it if it has that label. */
+export function describeType(field: Field): string {
+  return (field.label?.text === 'repeated' ? 'repeated ' : '') + writtenType(field);
+}
+
+/** The name of the message that the compilers make up for the entries of a map. */
+export function mapEntryName(fieldName: string): string {
+  return defaultJsonName(`_${fieldName}_Entry`);
+}
+
 /** The compilers' own camel case: underscores go, and what follows one is raised. Nothing is lowered. */
 export function defaultJsonName(name: string): string {
   let joined = '';

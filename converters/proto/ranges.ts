@@ -19,6 +19,10 @@ export function allowedNumbers(type: Message | Enum): Interval {
   return { from: 1, to: isMessageSet(type) ? LARGEST_INT32 - 1 : LARGEST_FIELD_NUMBER };
 }
 
+export function only(number: number): Interval {
+  return { from: number, to: number };
+}
+
 export function includes({ from, to }: Interval, number: number): boolean {
   return number >= from && number <= to;
 }
@@ -42,7 +46,7 @@ export class RangeIndex<Range extends Interval> {
   }
 
   find(number: number): Range | undefined {
-    return this.findOverlap({ from: number, to: number });
+    return this.findOverlap(only(number));
   }
 
   findOverlap({ from, to }: Interval): Range | undefined {

@@ -1,7 +1,7 @@
 import { assert } from 'chai';
 import { type Field, type Schema, silentContext, type Slot } from 'chainbook/plugin';
-import { detectProto } from './detect.ts';
 import { Findings } from '../common/findings.ts';
+import { detectProto } from './detect.ts';
 import { readProto } from './read.ts';
 import { protoSample } from './sample.ts';
 

@@ -1,4 +1,5 @@
 import { type Context, type Schema, silentContext } from 'chainbook/plugin';
+import { redirected, withoutErrors } from '../common/contexts.ts';
 import { checkProto } from './check/index.ts';
 import { enumsHaveValues } from './check/rules/enums.ts';
 import { labelsFitTheirPlace } from './check/rules/fields.ts';
@@ -8,7 +9,6 @@ import {
   namesAreDistinct,
   rpcTypesAreMessages,
 } from './check/rules/names.ts';
-import { redirected, withoutErrors } from '../common/contexts.ts';
 import { parseDeclarations } from './parse/index.ts';
 import { readOperations } from './reading/operations.ts';
 import { TypeReader } from './reading/types.ts';

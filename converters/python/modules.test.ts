@@ -5,6 +5,11 @@ describe('reading Python modules', () => {
   testConversions('python-to-json', [
     { name: 'reads the sample', input: pythonSample, has: ['"id": 9007199254740993', '"price": 25.00, "quantity": 1'] },
     {
+      name: 'sorts keys by code point, as Python does',
+      input: "import json\na = json.dumps({'😀': 1, 'ｚ': 2}, sort_keys=True, ensure_ascii=False)",
+      has: ['{\\"ｚ\\": 2, \\"😀\\": 1}'],
+    },
+    {
       name: 'passes over all that is not data',
       input: String.raw`#!/usr/bin/env python3
 """Shop."""

@@ -1,4 +1,6 @@
-import { type Context, InputError, Numeral, TextBuilder, type Value, type ValueRecord } from 'chainbook/plugin';
+import { type Context, InputError, Numeral, TextBuilder, type Value } from 'chainbook/plugin';
+import { fitsDouble } from '../common/numbers.ts';
+import { isScalar, type ScalarValue } from '../common/values.ts';
 import type { FromJsonOptions } from './options.ts';
 import { quote } from './quote.ts';
 
@@ -55,19 +57,15 @@ class PythonWriter {
     this.output.add(isInline ? closer : `,${lineStart.slice(0, -this.indent)}${closer}`);
   }
 
-  private scalar(value: Exclude<Value, Value[] | ValueRecord>): string {
+  private scalar(value: ScalarValue): string {
     if (typeof value === 'string') return quote(value, '"');
     if (typeof value === 'number') return String(value);
     if (!(value instanceof Numeral)) return value === null ? 'None' : value ? 'True' : 'False';
-    if (value.isInteger ? value.text.length <= MAX_DIGITS : survivesAsFloat(value.text)) return value.text;
+    if (value.isInteger ? value.text.length <= MAX_DIGITS : fitsDouble(value.text)) return value.text;
     if (!this.usesDecimal) this.context.info('numbers that Python would round were written as Decimal', [...this.path]);
     this.usesDecimal = true;
     return `Decimal("${value.text}")`;
   }
-}
-
-function isScalar(value: Value): value is Exclude<Value, Value[] | ValueRecord> {
-  return value === null || typeof value !== 'object' || value instanceof Numeral;
 }
 
 function fitsOnLine(lead: string, items: readonly Value[]): boolean {
@@ -76,16 +74,4 @@ function fitsOnLine(lead: string, items: readonly Value[]): boolean {
     length += isScalar(item) ? String(item).length + (typeof item === 'string' ? 4 : 2) : Infinity;
     return length <= LINE_LENGTH;
   });
-}
-
-/** Whether a double gives these digits back, in whatever spelling. */
-function survivesAsFloat(text: string): boolean {
-  const significant = (spelling: string): string => {
-    const digits = spelling.replace(/e.*|\D/gi, '');
-    let end = digits.length;
-    while (digits[end - 1] === '0') end--;
-    return digits.slice(0, end).replace(/^0+/, '');
-  };
-  const float = Number(text);
-  return Number.isFinite(float) && significant(String(float)) === significant(text);
 }

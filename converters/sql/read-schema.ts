@@ -16,9 +16,9 @@ import {
   type Value,
   ValueRecord,
 } from 'chainbook/plugin';
-import type { Column, Table } from './database.ts';
 import type { DialectOptions } from './options.ts';
 import { readTables } from './read.ts';
+import type { Column, Table } from './table.ts';
 import { type ColumnType, type EnumDeclaration, UNDECLARED } from './values/types.ts';
 
 const ID_SCALARS: readonly Scalar[] = ['string', 'uuid', 'int32', 'uint32', 'int64', 'uint64', 'bigint', 'decimal'];

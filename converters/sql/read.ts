@@ -1,10 +1,12 @@
 import { type Context, InputError, recordOf, type Value } from 'chainbook/plugin';
-import type { Database, Table } from './database.ts';
+import { attempt } from '../common/attempt.ts';
+import type { Database } from './database.ts';
 import { likelyDialects } from './dialect.ts';
 import type { Dialect, DialectOptions, ToJsonOptions } from './options.ts';
 import { readScript } from './script/index.ts';
 import { SqlTokens } from './script/tokens.ts';
 import { Session } from './session.ts';
+import type { Table } from './table.ts';
 import { hasStrayBytes } from './values/binary.ts';
 
 interface Reading {
@@ -58,10 +60,5 @@ function further(first: Reading, second: Reading): Reading {
 
 function readAs(dialect: Dialect | 'standard', text: string, context: Context): Reading {
   const session = new Session(dialect, hasStrayBytes(text));
-  try {
-    return { session, outcome: readScript(new SqlTokens(text, context, session)) };
-  } catch (error) {
-    if (error instanceof InputError) return { session, outcome: error };
-    throw error;
-  }
+  return { session, outcome: attempt(() => readScript(new SqlTokens(text, context, session))) };
 }

@@ -1,11 +1,6 @@
 import type { Context, Place } from 'chainbook/plugin';
+import type { Finding } from '../common/findings.ts';
 import type { Dialect } from './options.ts';
-
-interface Finding {
-  severity: 'warning' | 'info';
-  message: string;
-  at: Place;
-}
 
 /** One reading of a script: the settings in force, and what there is to report if this reading is the one kept. */
 export class Session {

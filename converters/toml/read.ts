@@ -9,9 +9,9 @@ import {
   type Value,
   type ValueRecord,
 } from 'chainbook/plugin';
+import { trimmed } from '../common/lists.ts';
 import { type Member, Table, TableArray } from './table.ts';
 import { TomlTokens } from './tokens.ts';
-import { trimmed } from '../common/lists.ts';
 
 interface Key extends Span {
   parents: string[];

@@ -1,13 +1,6 @@
-import {
-  Char,
-  integerValue,
-  limitMessage,
-  limits,
-  type Numeral,
-  parseDecimal,
-  Scanner,
-  type Value,
-} from 'chainbook/plugin';
+import { Char, type Numeral, parseDecimal, Scanner, type Value } from 'chainbook/plugin';
+import { dayExists } from '../common/dates.ts';
+import { radixInteger } from '../common/numbers.ts';
 
 const ESCAPES = new Map(
   Object.entries({ '"': '"', '\\': '\\', b: '\b', e: '\x1b', f: '\f', n: '\n', r: '\r', t: '\t' }),
@@ -61,9 +54,7 @@ export class TomlTokens extends Scanner {
     if ((word.startsWith('0x') ? STRAY_HEX_UNDERSCORE : STRAY_UNDERSCORE).test(word)) return undefined;
     const digits = word.replaceAll('_', '');
     if (DECIMAL.test(digits)) return parseDecimal(digits);
-    if (!RADIX.test(digits)) return undefined;
-    if (digits.length > limits.computedDigits) this.fail(limitMessage('computedDigits'), start, this.pos);
-    return integerValue(BigInt(digits));
+    return RADIX.test(digits) ? radixInteger(digits, { start, end: this.pos }) : undefined;
   }
 
   /** A string between one or three quotes. */
@@ -110,15 +101,11 @@ export class TomlTokens extends Scanner {
 
 function isoMoment(word: string): string | undefined {
   const [, date, time] = DATE.exec(word) ?? [word, undefined, word];
-  if (date && !isRealDate(date)) return undefined;
+  if (date && !dayExists(Number(date.slice(0, 4)), Number(date.slice(5, 7)), Number(date.slice(8)))) return undefined;
   if (!time) return date;
   const [, minutes, seconds = ':00', zone = ''] = TIME.exec(time) ?? [];
   if (!minutes || (zone && !date)) return undefined;
   return (date ? `${date}T` : '') + minutes + seconds + zone;
-}
-
-function isRealDate(date: string): boolean {
-  return new Date(date).getUTCDate() === Number(date.slice(-2));
 }
 
 function describeBadValue(word: string): string {

@@ -1,4 +1,6 @@
 import { type Context, describePath, Numeral, TextBuilder, type Value, ValueRecord } from 'chainbook/plugin';
+import { firstTimes } from '../common/contexts.ts';
+import { isScalar } from '../common/values.ts';
 
 const BARE_KEY = /^[\w-]+$/;
 const LONE_SURROGATE = /[\ud800-\udfff]/gu;
@@ -16,7 +18,7 @@ export function writeToml(value: Value, context: Context): string {
 class TomlWriter {
   private readonly output = new TextBuilder();
   private readonly path: (string | number)[] = [];
-  private readonly reported = new Set<string>();
+  private readonly isFirst = firstTimes();
   private isBlank = true;
 
   constructor(private readonly context: Context) {}
@@ -67,7 +69,7 @@ class TomlWriter {
       return this.each(values, keys, (part, index) => this.writeEntry(`${key}.${this.key(keys[index])}`, part));
     }
     this.output.add(`${key} = `);
-    if (Array.isArray(value) && (value.length > FEW_ITEMS || value.some(isCollection))) {
+    if (Array.isArray(value) && (value.length > FEW_ITEMS || !value.every(isScalar))) {
       this.writeList(value, undefined, ['[\n  ', ',\n  ', ',\n]']);
     } else this.writeInline(value);
     this.output.add('\n');
@@ -127,15 +129,10 @@ class TomlWriter {
   /** Reports a fault at its first place under each key. */
   private warnOnce(fault: string): void {
     const cause = `${this.path.findLast((key) => typeof key === 'string')} ${fault}`;
-    if (this.reported.has(cause)) return;
-    this.reported.add(cause);
+    if (!this.isFirst(cause)) return;
     const others = this.path.some((key) => typeof key === 'number') ? '; the same goes for others like it' : '';
     this.context.warning(`${describePath(this.path)} ${fault}${others}`, [...this.path]);
   }
-}
-
-function isCollection(value: Value): boolean {
-  return Array.isArray(value) || value instanceof ValueRecord;
 }
 
 /** Whether it can go under a `[header]` or `[[header]]`. */

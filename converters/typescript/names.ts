@@ -1,4 +1,5 @@
 import { type Alias, type Context, type NamedType, NameScope, nameTypes, type Schema } from 'chainbook/plugin';
+import { wordSet } from '../common/word-lists.ts';
 
 /** ECMAScript's globals and TypeScript's own types, which a declaration of the same name would hide. */
 const GLOBALS = `
@@ -15,7 +16,7 @@ const GLOBALS = `
 const TYPE_NAME = /^[A-Z]\w*$/;
 
 export function nameDeclarations({ types, aliases = [] }: Schema, context: Context): Map<NamedType | Alias, string> {
-  const scope = new NameScope(GLOBALS.trim().split(/\s+/));
+  const scope = new NameScope(wordSet(GLOBALS));
   // The naming pass knows only named types, so each alias sends one in its place.
   const standIns = aliases.map(({ name, at }): NamedType => ({ kind: 'enum', name, at, values: [] }));
   const names: Map<NamedType | Alias, string> = nameTypes([...standIns, ...types], scope, context, TYPE_NAME);

@@ -9,6 +9,7 @@ import {
   type Value,
   ValueRecord,
 } from 'chainbook/plugin';
+import { firstTimes } from '../common/contexts.ts';
 
 const ADVICE = 'a TypeScript number rounds whole numbers past 2^53, so send such values as strings';
 const WIDE_SCALARS = new Set(['int64', 'uint64', 'bigint']);
@@ -16,12 +17,11 @@ const WIDE_SCALARS = new Set(['int64', 'uint64', 'bigint']);
 /** Warns of a sample's whole numbers that `number` cannot hold, once for each key. */
 export function reportUnsafeNumbers(sample: Value, context: Context): void {
   const path: (string | number)[] = [];
-  const reported = new Set<string | undefined>();
+  const isFirst = firstTimes();
 
-  function visit(value: Value, key?: string): void {
+  function visit(value: Value, key: string): void {
     if (value instanceof Numeral) {
-      if (value.text.length < 16 || reported.has(key) || !value.isInteger) return;
-      reported.add(key);
+      if (value.text.length < 16 || !value.isInteger || !isFirst(key)) return;
       context.warning(`${describePath(path)} is too large: ${ADVICE}`, [...path]);
     } else if (value instanceof ValueRecord) {
       for (let index = 0; index < value.keys.length; index++)
@@ -31,14 +31,14 @@ export function reportUnsafeNumbers(sample: Value, context: Context): void {
     }
   }
 
-  function step(value: Value, place: string | number, key?: string): void {
+  function step(value: Value, place: string | number, key: string): void {
     if (typeof value !== 'object') return;
     path.push(place);
     visit(value, key);
     path.pop();
   }
 
-  visit(sample);
+  visit(sample, '');
 }
 
 /** Warns, once, that declared types allow whole numbers that `number` cannot hold. */

@@ -8,9 +8,12 @@ import {
   TextBuilder,
   type Value,
 } from 'chainbook/plugin';
+import { firstTimes } from '../common/contexts.ts';
+import { isScalar } from '../common/values.ts';
 import { elementName, KEY_ATTRIBUTE } from './conventions.ts';
 
-export type Scalar = string | boolean | number | Numeral;
+/** What can stand as text in an element or an attribute. */
+export type Content = string | boolean | number | Numeral;
 
 /** An element's name, and its start tag without the closing bracket. */
 export interface Tag {
@@ -26,8 +29,8 @@ const REFERENCES = new Map(
   Object.entries({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\t': '&#9;', '\n': '&#10;', '\r': '&#13;' }),
 );
 
-export function isScalar(value: Value | undefined): value is Scalar {
-  return value instanceof Numeral || (value !== undefined && typeof value !== 'object');
+export function isContent(value: Value | undefined): value is Content {
+  return value !== undefined && value !== null && isScalar(value);
 }
 
 export function plainTag(name: string): Tag {
@@ -40,7 +43,7 @@ export class Markup {
   readonly path: (string | number)[] = [];
   private readonly output = new TextBuilder();
   private readonly tags = new Map<string, Tag>();
-  private readonly reported = new Set<string>();
+  private readonly isFirst = firstTimes();
   private readonly lineStarts: string[] = [];
   private depth = 0;
   /** The depth from which white space would become part of the text. */
@@ -68,12 +71,12 @@ export class Markup {
     return tag;
   }
 
-  withAttribute({ name, opening }: Tag, attribute: string, value: Scalar): Tag {
+  withAttribute({ name, opening }: Tag, attribute: string, value: Content): Tag {
     return { name, opening: `${opening} ${attribute}="${this.escape(value, SPECIAL_IN_ATTRIBUTE)}"` };
   }
 
   /** An element with no elements in it. */
-  leaf({ name, opening }: Tag, value: Scalar | null): void {
+  leaf({ name, opening }: Tag, value: Content | null): void {
     const rest = value === null || value === '' ? '/>' : `>${this.escape(value, SPECIAL_IN_TEXT)}</${name}>`;
     this.output.add(this.lineStart() + opening + rest);
   }
@@ -86,7 +89,7 @@ export class Markup {
     if (isMixed) this.inlineFrom = Math.min(this.inlineFrom, this.depth);
   }
 
-  text(value: Scalar): void {
+  text(value: Content): void {
     this.output.add(this.escape(value, SPECIAL_IN_TEXT));
   }
 
@@ -106,17 +109,13 @@ export class Markup {
     return this.output.toString();
   }
 
-  private isFirst(cause: string): boolean {
-    return this.reported.size < this.reported.add(cause).size;
-  }
-
   private lineStart(): string {
     const { depth, indent } = this;
     if (indent === 0 || depth >= this.inlineFrom) return '';
     return (this.lineStarts[depth] ??= '\n'.padEnd(1 + depth * indent));
   }
 
-  private escape(value: Scalar, special: RegExp): string {
+  private escape(value: Content, special: RegExp): string {
     if (typeof value !== 'string') return String(value);
     if (value.search(special) < 0) return value;
     return value.replace(special, (character) => REFERENCES.get(character) ?? this.replaceForbidden(character));

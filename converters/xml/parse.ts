@@ -1,8 +1,8 @@
 import { type Context, InputError, limitMessage, limits } from 'chainbook/plugin';
 import saxes from 'saxes';
+import { trimmed } from '../common/lists.ts';
 import { Entities } from './entities.ts';
 import { explainFailure } from './faults.ts';
-import { trimmed } from '../common/lists.ts';
 
 export interface XmlElement {
   name: string;

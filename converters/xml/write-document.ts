@@ -1,6 +1,6 @@
 import { type Context, type Value, ValueRecord } from 'chainbook/plugin';
 import { ATTRIBUTE_PREFIX, CONTENT_KEY, elementName, ITEM, TEXT_KEY } from './conventions.ts';
-import { isScalar, Markup, plainTag, type Tag } from './markup.ts';
+import { isContent, Markup, plainTag, type Tag } from './markup.ts';
 import type { XmlOutputOptions } from './options.ts';
 import { rootName } from './write.ts';
 
@@ -43,7 +43,7 @@ class DocumentWriter {
   writeField(key: string, value: Value): void {
     const { markup } = this;
     markup.path.push(key);
-    if (key === TEXT_KEY && isScalar(value)) markup.text(value);
+    if (key === TEXT_KEY && isContent(value)) markup.text(value);
     else if (!Array.isArray(value)) this.writeElement(key, value);
     else if (key === CONTENT_KEY) this.eachItem(value, (part) => this.writeContent(part));
     else if (value.length > 0) this.eachItem(value, (item) => this.writeElement(key, item));
@@ -68,7 +68,7 @@ class DocumentWriter {
     const keepsKey = tag.name !== key;
     const children = record.entries().filter(([field, value]) => {
       const name = field.slice(ATTRIBUTE_PREFIX.length);
-      if (!field.startsWith(ATTRIBUTE_PREFIX) || !isScalar(value) || (keepsKey && name === 'key')) return true;
+      if (!field.startsWith(ATTRIBUTE_PREFIX) || !isContent(value) || (keepsKey && name === 'key')) return true;
       if (!isDeclaration(field, value) && !this.isName(name)) return true;
       tag = markup.withAttribute(tag, name, value);
       return false;
@@ -85,7 +85,7 @@ class DocumentWriter {
   }
 
   private writeContent(part: Value): void {
-    if (isScalar(part)) this.markup.text(part);
+    if (isContent(part)) this.markup.text(part);
     else if (part instanceof ValueRecord) for (const [key, value] of part.entries()) this.writeField(key, value);
     else this.writeElement(ITEM, part);
   }
@@ -123,7 +123,7 @@ function isText(key: string): boolean {
 }
 
 function isDeclaration(key: string, value: Value): boolean {
-  if (!key.startsWith(DECLARATION) || !isScalar(value) || value === '') return false;
+  if (!key.startsWith(DECLARATION) || !isContent(value) || value === '') return false;
   const prefix = key.slice(DECLARATION.length);
   if (prefix === 'xml') return value === 'http://www.w3.org/XML/1998/namespace';
   return prefix !== 'xmlns' && elementName(prefix) === prefix;

@@ -22,15 +22,16 @@ import {
   type SequenceEvent,
 } from 'js-yaml';
 import { sayingOnce } from '../common/contexts.ts';
+import { trimmed } from '../common/lists.ts';
+import { duplicateKeyMessage } from '../common/messages.ts';
 import { writeJson } from '../json/write.ts';
-import { TEMPLATE_MESSAGE } from './parse/errors.ts';
 import { Merging } from './merging.ts';
 import type { YamlInputOptions } from './options.ts';
+import { TEMPLATE_MESSAGE } from './parse/errors.ts';
 import { withPlainSpaces } from './parse/pasted-spaces.ts';
 import { EventStream } from './parse/stream.ts';
 import { NOT_FINITE, OLD_BOOLEANS, resolvePlain } from './scalars.ts';
 import { applyTag, STANDARD_PREFIX } from './tags.ts';
-import { trimmed } from '../common/lists.ts';
 
 const LEADING_ZERO = /^[+-]?0\d+$/;
 const CURLY_QUOTED = /^[“‘„].*[”’“]$/;
@@ -183,7 +184,7 @@ class YamlReader {
       }
       const key = this.readKey(event, depth, at);
       if (!(merging ?? record).set(key, this.readValue(depth))) {
-        this.context.warning(`the key ${JSON.stringify(key)} is a duplicate; its last value was kept`, at);
+        this.context.warning(duplicateKeyMessage(key), at);
       }
     }
     return (merging ?? record).build();

@@ -1,14 +1,5 @@
-import {
-  InputError,
-  integerValue,
-  limitMessage,
-  limits,
-  negate,
-  type Numeral,
-  parseDecimal,
-  type Place,
-  type Value,
-} from 'chainbook/plugin';
+import { negate, type Numeral, parseDecimal, type Place, type Value } from 'chainbook/plugin';
+import { radixInteger } from '../common/numbers.ts';
 import type { YamlInputOptions } from './options.ts';
 
 export const NOT_FINITE = /^(?:[+-]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
@@ -36,7 +27,7 @@ export function resolvePlain(source: string, version: YamlInputOptions['version'
   if (word !== undefined) return word;
   if (!MAY_BE_NUMBER.test(source)) return (version === '1.1' ? OLD_BOOLEANS.get(source) : undefined) ?? source;
   if (version === '1.1') return isoTimestamp(source) ?? oldNumber(source, at) ?? source;
-  return RADIX.test(source) ? radixInteger(source, at) : (decimal(source) ?? source);
+  return RADIX.test(source) ? radixInteger(source, at) : (parseDecimal(source) ?? source);
 }
 
 /** https://yaml.org/type/timestamp.html, except that a time with no zone is not given one. */
@@ -55,19 +46,8 @@ function oldNumber(source: string, at: Place): number | Numeral | undefined {
   const signed = (number?: number | Numeral): number | Numeral | undefined =>
     number !== undefined && source.startsWith('-') ? negate(number) : number;
   if (OLD_RADIX.test(digits)) return signed(radixInteger(digits.replace(/^0(?=\d)/, '0o'), at));
-  if (OLD_DECIMAL.test(digits)) return signed(decimal(digits));
+  if (OLD_DECIMAL.test(digits)) return signed(parseDecimal(digits));
   const [, places, fraction = ''] = BASE_60.exec(digits) ?? [];
   if (!places) return undefined;
   return signed(parseDecimal(places.split(':').reduce((sum, place) => sum * 60n + BigInt(place), 0n) + fraction));
-}
-
-function decimal(source: string): number | Numeral | undefined {
-  // parseDecimal backtracks over leading zeros.
-  return parseDecimal(source.replace(/^([+-]?)0+(?=\d)/, '$1'));
-}
-
-/** The Value of `0x…`, `0o…` or `0b…`. */
-function radixInteger(source: string, at: Place): number | Numeral {
-  if (source.length > limits.computedDigits) throw new InputError(limitMessage('computedDigits'), at);
-  return integerValue(BigInt(source));
 }

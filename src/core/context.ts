@@ -1,12 +1,6 @@
-import type { Place, Span, ValuePath } from './diagnostic.ts';
+import type { Place, Related, Span, ValuePath } from './diagnostic.ts';
 
 export type LineEnd = '\n' | '\r\n' | '\r';
-
-/** A second place that explains a diagnostic. */
-export interface Related {
-  message: string;
-  at: Place;
-}
 
 /** What a converter is given besides its input and options. */
 export interface Context {
@@ -22,6 +16,8 @@ export interface Context {
   locatePathsWith(locate: (path: ValuePath) => Span | undefined): void;
   /** The line end that the input had throughout, before each became `\n`. Mixed line ends are left as they are. */
   readonly lineEnd: LineEnd;
+  /** The user's number for the input's first line, which is past 1 inside a code fence. */
+  readonly firstLine?: number;
 }
 
 /** For a trial read whose findings nobody needs. */

@@ -28,6 +28,12 @@ export type ValuePath = readonly (string | number)[];
 /** What a converter points at: an offset, a span, or a path into the value that it read. */
 export type Place = number | Span | ValuePath;
 
+/** A second place that explains a diagnostic. */
+export interface Related {
+  message: string;
+  at: Place;
+}
+
 /** Ends a conversion because of its input. The runner turns it into an error diagnostic. */
 export class InputError extends Error {
   override readonly name = 'InputError';
@@ -35,6 +41,7 @@ export class InputError extends Error {
   constructor(
     message: string,
     readonly at: Place = 0,
+    readonly related?: Related,
   ) {
     super(message);
   }

@@ -42,10 +42,25 @@ describe('running a chain', () => {
       json: '[{"a":"\\u001b[0m"}]',
     },
   ]);
+  testConversions('graphql-validate', [
+    {
+      name: "counts a report's lines from outside a code fence",
+      input: '```graphql\ntype Query {\n  a: Missing\n}\n```',
+      has: ['Line 3,'],
+      errors: [/^3:6 /],
+    },
+  ]);
   testConversions('json-to-latin', [{ name: 'names a missing converter', input: '1', errors: [/"json-to-latin"/] }]);
   testConversions('json-format sql-to-json', [
     { name: 'refuses steps that do not fit', input: '1', errors: [/reads SQL, but the step before it writes JSON/] },
   ]);
+
+  it('keeps the second place of an InputError', async () => {
+    const { diagnostics } = await withConverter(() => {
+      throw new InputError('twice', 3, { message: 'first here', at: 0 });
+    });
+    expect(diagnostics[0].related).to.deep.equal({ message: 'first here', line: 1, column: 1 });
+  });
 
   const failures = {
     'an InputError': [() => Promise.reject(new InputError('no', 3)), /^2:2 no$/],

@@ -37,8 +37,8 @@ async function runOn(
     const options = withDefaults(converter.options ?? {}, step.options ?? {});
     output = checkedOutput(await run(source.text, options as never, context));
   } catch (error) {
-    const { message, at } = asInputError(error, converter);
-    context.error(message, at);
+    const { message, at, related } = asInputError(error, converter);
+    context.error(message, at, related);
   }
   return { converter: converter.id, format: converter.to, output, diagnostics: context.diagnostics() };
 }

@@ -1,5 +1,5 @@
-import type { Context, LineEnd, Related } from './context.ts';
-import type { Diagnostic, Place, Position, Severity, Span, ValuePath } from './diagnostic.ts';
+import type { Context, LineEnd } from './context.ts';
+import type { Diagnostic, Place, Position, Related, Severity, Span, ValuePath } from './diagnostic.ts';
 import { limits } from './limits.ts';
 import { LineIndex } from './lines.ts';
 import type { Source } from './source.ts';
@@ -9,6 +9,7 @@ const PLURALS: Record<Severity, string> = { error: 'errors', warning: 'warnings'
 /** Collects what one run of a converter reports, and gives each report its line and column. */
 export class StepContext implements Context {
   readonly lineEnd: LineEnd;
+  readonly firstLine: number;
   private readonly lines: LineIndex;
   private readonly listed: Diagnostic[] = [];
   private readonly counts: Record<Severity, number> = { error: 0, warning: 0, info: 0 };
@@ -20,6 +21,7 @@ export class StepContext implements Context {
   ) {
     this.lineEnd = source.lineEnd;
     this.lines = new LineIndex(source.whole);
+    this.firstLine = source.offset === 0 ? 1 : this.lines.locate(source.offset).line;
   }
 
   error(message: string, at: Place, related?: Related): void {

@@ -1,5 +1,6 @@
 import { Numeral } from './value.ts';
 
+const PLAIN_FRACTION = /^-?(?:0|[1-9]\d*)\.\d+$/;
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(\.\d*)?([eE][+-]?\d+)?$/;
 
 /**
@@ -7,6 +8,7 @@ const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(\.\d*)?([eE][+-]?\d+)?$/;
  * counts changes: `+.5` is `0.5`, `007` is `7`, `1.` is `1.0`.
  */
 export function parseDecimal(text: string): number | Numeral | undefined {
+  if (PLAIN_FRACTION.test(text)) return new Numeral(text);
   const parts = DECIMAL.exec(text);
   if (!parts) return undefined;
   const [, sign, whole, fraction = '', exponent = ''] = parts;

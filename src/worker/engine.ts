@@ -1,5 +1,5 @@
 import { type Catalog, findById, mergeCatalogs, pluginPart } from '../core/catalog.ts';
-import { HEAD_SIZE, type Guess, likeliest } from '../core/detect.ts';
+import { type Guess, HEAD_SIZE, likeliest } from '../core/detect.ts';
 import { type Diagnostic, messageOf } from '../core/diagnostic.ts';
 import { limits, silenceAllowedMs } from '../core/limits.ts';
 import type { Step } from '../core/result.ts';

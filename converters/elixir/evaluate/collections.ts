@@ -1,7 +1,7 @@
 import {
   Atom,
-  type Entry,
   entriesOf,
+  type Entry,
   identity,
   itemsOf,
   lookUp,

@@ -1,3 +1,4 @@
+import { dayExists } from '../../common/dates.ts';
 import { Formatted, type Term } from '../terms.ts';
 
 const DATE = String.raw`(?<year>[+-]?\d{4})-(?<month>\d\d)-(?<day>\d\d)`;
@@ -17,7 +18,7 @@ export type CalendarType = keyof typeof SHAPES;
 export function calendarTerm(type: CalendarType, text: string): Formatted | undefined {
   const match = SHAPES[type].exec(text);
   if (!match) return undefined;
-  if (match.groups && !isDay(Number(match.groups.year), Number(match.groups.month), Number(match.groups.day))) {
+  if (match.groups && !dayExists(Number(match.groups.year), Number(match.groups.month), Number(match.groups.day))) {
     return undefined;
   }
   return new Formatted(text.replace(' ', 'T'), text.replace('T', ' '));
@@ -28,10 +29,4 @@ export function calendarFromParts(type: CalendarType, parts: readonly Term[]): F
   const padded = parts.map((part, index) => String(part).padStart(index === 0 && type !== 'Time' ? 4 : 2, '0'));
   if (type === 'Time') return calendarTerm(type, padded.join(':'));
   return calendarTerm(type, `${padded.slice(0, 3).join('-')} ${padded.slice(3).join(':')}`.trim());
-}
-
-function isDay(year: number, month: number, day: number): boolean {
-  const date = new Date(0);
-  date.setUTCFullYear(year, month - 1, day);
-  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
 }

@@ -1,5 +1,5 @@
 import type { NodeOf } from '../ast.ts';
-import { isKeywordList, entriesOf, MapTerm, SetTerm, type Term, Unknown } from '../terms.ts';
+import { entriesOf, isKeywordList, MapTerm, SetTerm, type Term, Unknown } from '../terms.ts';
 import type { Site } from './arguments.ts';
 import { calendarTerm } from './dates.ts';
 import { evaluate } from './expressions.ts';

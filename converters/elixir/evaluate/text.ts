@@ -1,4 +1,5 @@
 import { bytesToBase64, floatValue, Numeral, textToBytes } from 'chainbook/plugin';
+import { base64ToBytes, bytesToText } from '../../common/bytes.ts';
 import { Atom, Charlist, Formatted, type Term } from '../terms.ts';
 
 // What `String.printable?/1` refuses, and so what makes `inspect` print bytes.
@@ -26,7 +27,7 @@ export function isCodePoint(term: Term): term is number {
 
 /** Bytes as `inspect` sees them: a string if they are printable text, and otherwise binary data. */
 export function binaryOf(bytes: Uint8Array): Term {
-  const text = decode(bytes);
+  const text = bytesToText(bytes);
   return text === undefined || UNPRINTABLE.test(text) ? new Formatted(bytesToBase64(bytes)) : text;
 }
 
@@ -34,22 +35,14 @@ export function binaryOf(bytes: Uint8Array): Term {
 export function stringOf(text: string): Term {
   if (!/\p{Cs}/u.test(text)) return text;
   const bytes = textToBytes(text);
-  return decode(bytes) ?? binaryOf(bytes);
+  return bytesToText(bytes) ?? binaryOf(bytes);
 }
 
 /** The bytes of a string or of binary data. */
 export function bytesOf(term: Term): Uint8Array | undefined {
   if (typeof term === 'string') return textToBytes(term);
   if (!(term instanceof Formatted) || term.text !== undefined) return undefined;
-  return Uint8Array.from(atob(String(term.value)), (byte) => byte.charCodeAt(0));
-}
-
-function decode(bytes: Uint8Array): string | undefined {
-  try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
+  return base64ToBytes(String(term.value));
 }
 
 function floatText(float: number): string | undefined {

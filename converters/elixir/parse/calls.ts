@@ -10,6 +10,7 @@ import type { ElixirTokens } from './tokens.ts';
 
 const RESERVED = new Set(['do', 'end', 'else', 'rescue', 'catch', 'after', 'when', 'and', 'or', 'in']);
 const ALIAS = /[A-Z]\w*(?:\.[A-Z]\w*)*/y;
+const STRUCT_NAME = new RegExp(`${ALIAS.source}(?=\\{)`, 'y');
 const DO = /do(?![\w?!]|:\s)/y;
 
 /** What makes `name …` a call: the start of a value that cannot also be an operator. */
@@ -51,6 +52,8 @@ export function parseAttribute(tokens: ElixirTokens, takesBlock: boolean): Expre
 /** What stands between `%` and `{`. */
 export function parseStructName(tokens: ElixirTokens): Expression {
   const start = tokens.pos;
+  const plain = tokens.match(STRUCT_NAME);
+  if (plain !== undefined) return { kind: 'alias', name: plain, start, end: tokens.pos };
   const isComputed = tokens.take(Char.Caret) || tokens.take(Char.At);
   if (tokens.take(Char.Colon)) return tokens.readAtom();
   if (!isWordStart(tokens.peek())) tokens.expected('"{" or the name of a struct after "%"');

@@ -1,4 +1,5 @@
 import { Char, isWordPart, isWordStart } from 'chainbook/plugin';
+import { trimmed } from '../../common/lists.ts';
 import { areTerms, type Expression, is, listOf, tupleOf } from '../ast.ts';
 import { MapTerm } from '../terms.ts';
 import { parseStructName } from './calls.ts';
@@ -6,7 +7,6 @@ import { parseExpression } from './expressions.ts';
 import { ABOVE_BAR } from './operators.ts';
 import { asAtom } from './quoted.ts';
 import type { ElixirTokens } from './tokens.ts';
-import { trimmed } from '../../common/lists.ts';
 
 export function parseList(tokens: ElixirTokens): Expression {
   const start = tokens.pos;

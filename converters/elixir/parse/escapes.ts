@@ -1,4 +1,5 @@
 import type { Scanner } from 'chainbook/plugin';
+import { byteText } from '../../common/bytes.ts';
 
 export const ESCAPES = new Map(
   Object.entries({
@@ -20,9 +21,6 @@ const BYTE = /[\da-f]{1,2}/iy;
 const UNIT = /[\da-f]{4}/iy;
 const BRACED = /\{[\da-f]{1,6}\}/iy;
 
-/** Where `textToBytes` expects a byte that is no character. */
-const STRAY_BYTE_BASE = 0xdc00;
-
 /** What follows a backslash in a string. */
 export function readEscape(scanner: Scanner): string {
   const start = scanner.pos - 1;
@@ -30,8 +28,7 @@ export function readEscape(scanner: Scanner): string {
   if (letter !== 'x' && letter !== 'u') return ESCAPES.get(letter) ?? letter;
   const braced = scanner.match(BRACED)?.slice(1, -1);
   if (letter === 'x' && braced === undefined) {
-    const byte = parseInt(scanner.match(BYTE) ?? scanner.expected('two hex digits after \\x'), 16);
-    return String.fromCharCode(byte < 0x80 ? byte : STRAY_BYTE_BASE + byte);
+    return byteText(parseInt(scanner.match(BYTE) ?? scanner.expected('two hex digits after \\x'), 16));
   }
   const code = parseInt(braced ?? scanner.match(UNIT) ?? scanner.expected('four hex digits after \\u'), 16);
   if (code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff)) {

@@ -1,16 +1,15 @@
 import {
   Char,
-  integerValue,
   isLineEnd,
   isSpace,
   isWordPart,
   isWordStart,
-  limitMessage,
-  limits,
   type Numeral,
   parseDecimal,
   Scanner,
 } from 'chainbook/plugin';
+import { KeyForecast } from '../../common/key-forecast.ts';
+import { radixInteger } from '../../common/numbers.ts';
 import type { Expression } from '../ast.ts';
 import { Atom } from '../terms.ts';
 import { OPERATOR_NAME } from './operators.ts';
@@ -29,6 +28,7 @@ export class ElixirTokens extends Scanner {
   /** Whether lines may start with IEx's `...>`. */
   hasPrompts = false;
   private readonly atoms = new Map<string, Atom>();
+  private readonly forecast = new KeyForecast();
   private readonly keyLists = new Map<Expression, Expression[]>();
 
   /** Steps over space and comments, and returns the code of the next token's first character. */
@@ -77,10 +77,14 @@ export class ElixirTokens extends Scanner {
   readKeywordKey(): Atom | undefined {
     const start = this.pos;
     const code = this.peek();
+    if (code === Char.DoubleQuote) return undefined;
+    const expected = this.forecast.take(this);
+    if (expected !== undefined && this.takeKeywordColon()) return this.atom(this.forecast.note(expected, true));
+    this.pos = start;
     if (isWordStart(code)) this.pos = this.nameEnd(true);
-    else if (code === Char.DoubleQuote || this.match(OPERATOR_KEY) === undefined) return undefined;
+    else if (!this.skip(OPERATOR_KEY)) return undefined;
     const end = this.pos;
-    if (this.takeKeywordColon()) return this.atom(this.text.slice(start, end));
+    if (this.takeKeywordColon()) return this.atom(this.forecast.note(this.text.slice(start, end), false));
     this.pos = start;
     return undefined;
   }
@@ -124,9 +128,7 @@ export class ElixirTokens extends Scanner {
   private readRadixNumber(): number | Numeral | undefined {
     const start = this.pos;
     const digits = this.match(RADIX_NUMBER)?.replaceAll('_', '');
-    if (digits === undefined) return undefined;
-    if (digits.length > limits.computedDigits) this.fail(limitMessage('computedDigits'), start, this.pos);
-    return integerValue(BigInt(digits));
+    return digits === undefined ? undefined : radixInteger(digits, { start, end: this.pos });
   }
 
   private nameEnd(isAtom: boolean): number {

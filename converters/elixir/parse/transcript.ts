@@ -1,4 +1,5 @@
 import { Char, type Context, InputError, type Span } from 'chainbook/plugin';
+import { attempt, unlessFaulty } from '../../common/attempt.ts';
 import { is, type Statement } from '../ast.ts';
 import { parseStatement, parseStatements } from './statements.ts';
 import { ElixirTokens } from './tokens.ts';
@@ -76,8 +77,7 @@ function parseEcho({ text, pos: start, context }: ElixirTokens, indent: string):
   const last = lines.at(-1);
   const from = last ? start + last.index + last[0].length : start;
   const tokens = tokensAt(from);
-  const result = seesData(tokens) ? parseResult(tokens) : attempt(() => parseResult(tokens));
-  const echo = result instanceof InputError ? undefined : result;
+  const echo = seesData(tokens) ? parseResult(tokens) : unlessFaulty(() => parseResult(tokens));
   const end = echo ? from : text.trimEnd().length;
   context.warning('this printed text is not the result of the line above, and was left out', { start, end });
   return echo;
@@ -93,13 +93,4 @@ function parseResult(tokens: ElixirTokens): Statement | undefined {
   const { expression, label } = statement;
   const isProse = is(expression, 'variable') || (is(expression, 'call') && expression.isBare);
   return tokens.next() === Char.End && !isProse && label === undefined ? statement : undefined;
-}
-
-function attempt<Result>(parse: () => Result): Result | InputError {
-  try {
-    return parse();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
 }

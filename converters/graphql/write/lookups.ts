@@ -1,10 +1,9 @@
 import { InputError, pascalCase, type RecordType } from 'chainbook/plugin';
+import { listed } from '../../common/messages.ts';
 import { camelName } from './names.ts';
 import type { Member } from './print.ts';
 import { withIdMarked } from './references.ts';
 import type { TypeWriter } from './types.ts';
-
-const MOST_LISTED = 12;
 
 /** A query for each `Type.field` of the option `lookups`. */
 export function lookupQueries(lookups: string, types: TypeWriter): Member[] {
@@ -30,8 +29,4 @@ export function lookupQueries(lookups: string, types: TypeWriter): Member[] {
       type: typeName,
     };
   });
-}
-
-function listed(names: string[]): string {
-  return (names.slice(0, MOST_LISTED).join(', ') || 'none') + (names.length > MOST_LISTED ? ', …' : '');
 }

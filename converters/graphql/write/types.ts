@@ -10,10 +10,10 @@ import {
   type Schema,
   type Type,
 } from 'chainbook/plugin';
+import { outlineOf } from '../../common/outline.ts';
 import type { GraphqlOutputOptions } from '../options.ts';
 import { endlessRecords, recordsSentWith } from './inputs.ts';
 import { isPlainName, nameEnumValues, nameFields, RESERVED_TYPE_NAMES } from './names.ts';
-import { outlineOf } from '../../common/outline.ts';
 import { type Definition, type Member, unionHead } from './print.ts';
 import { isOpaque, References, withIdMarked } from './references.ts';
 

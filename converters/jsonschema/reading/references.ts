@@ -51,13 +51,13 @@ export class References {
 
 function resolve(reference: string, base: string): [address: string, fragment: string] {
   const [relative, ...fragments] = reference.split('#');
-  const address = relative ? attempt(() => new URL(relative, base).href, relative) : base;
+  const address = relative ? decodedOr(() => new URL(relative, base).href, relative) : base;
   const fragment = fragments.join('#');
-  return [address, attempt(() => decodeURIComponent(fragment), fragment)];
+  return [address, decodedOr(() => decodeURIComponent(fragment), fragment)];
 }
 
 /** Schemas in use have references that are no proper URIs, such as `#/definitions/100%`. They count as written. */
-function attempt(decode: () => string, asWritten: string): string {
+function decodedOr(decode: () => string, asWritten: string): string {
   try {
     return decode();
   } catch {

@@ -8,6 +8,7 @@ import {
   type Schema,
   type Type,
 } from 'chainbook/plugin';
+import { innermost } from '../../common/outline.ts';
 import { readGraphql } from '../../graphql/read.ts';
 
 /** The JSON that a GraphQL service sends and takes. Root types are records, and so are each field's arguments. */
@@ -66,8 +67,7 @@ function requireOneof(record: RecordType): void {
 function customScalars(records: RecordType[], context: Context): Alias[] {
   const aliases = new Map<Type, Alias>();
   for (const field of records.flatMap(({ fields }) => fields)) {
-    let { type } = field;
-    while (type.kind === 'list') type = type.item.type;
+    const type = innermost(field.type);
     if (type.kind !== 'scalar' || type.scalar !== 'string' || !type.customName || aliases.has(type)) continue;
     context.warning(
       `the schema does not say what the scalar ${type.customName} is, so it was taken for a string`,

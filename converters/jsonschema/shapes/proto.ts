@@ -9,6 +9,8 @@ import {
   type Slot,
   type Type,
 } from 'chainbook/plugin';
+import { redirected } from '../../common/contexts.ts';
+import { offsetOf } from '../../common/findings.ts';
 import type * as ast from '../../proto/ast.ts';
 import { isRequired } from '../../proto/fields.ts';
 import { parseProto } from '../../proto/parse/index.ts';
@@ -33,7 +35,7 @@ export function readProtoShapes(input: string, context: Context, spelling: Proto
   const sources = new Map(file.messages.flatMap(({ fields }) => fields.map((field) => [field.at.start, field])));
   const wide: Field[] = [];
   for (const field of schema.types.flatMap((type) => (type.kind === 'record' ? type.fields : []))) {
-    const source = sources.get(startOf(field));
+    const source = sources.get(offsetOf(field.at));
     if (!source) continue;
     // A field that has its zero value is not written.
     field.optional = !isRequired(source);
@@ -78,10 +80,6 @@ function text(rules: Rules): ScalarType {
   return { ...scalarType('string'), rules };
 }
 
-function startOf({ at }: Pick<Field, 'at'>): number {
-  return typeof at === 'object' && 'start' in at ? at.start : -1;
-}
-
 /** What the reader says of rpcs does not matter where they are left out. */
 function withoutRpcs({ services }: ast.ProtoFile, context: Context): Context {
   const rpcs = services.flatMap((service) => service.rpcs);
@@ -89,13 +87,7 @@ function withoutRpcs({ services }: ast.ProtoFile, context: Context): Context {
   const filtered =
     (severity: 'warning' | 'info'): Context['info'] =>
     (message, at, related) => {
-      if (!starts.has(startOf({ at }))) context[severity](message, at, related);
+      if (!starts.has(offsetOf(at))) context[severity](message, at, related);
     };
-  return {
-    ...silentContext,
-    error: (message, at, related) => context.error(message, at, related),
-    warning: filtered('warning'),
-    info: filtered('info'),
-    progress: (fraction) => context.progress(fraction),
-  };
+  return redirected(context, { warning: filtered('warning'), info: filtered('info') });
 }

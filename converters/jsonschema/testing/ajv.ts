@@ -1,5 +1,5 @@
-import { Ajv2020 } from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
+import { Ajv2020 } from 'ajv/dist/2020.js';
 
 const validators = [false, true].map((strict) =>
   addFormats(new Ajv2020({ strict, ownProperties: true, logger: false })),

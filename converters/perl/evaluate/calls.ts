@@ -1,5 +1,5 @@
-import { type Context, type Expansion, parseDecimal, type Span, ValueRecord } from 'chainbook/plugin';
-import { decodeBytes } from '../bytes.ts';
+import { bytesToBase64, type Context, type Expansion, parseDecimal, type Span, ValueRecord } from 'chainbook/plugin';
+import { base64ToBytes, bytesToText, hexToBytes } from '../../common/bytes.ts';
 import { toFloat } from '../numbers.ts';
 import { floatDatum } from './arithmetic.ts';
 import {
@@ -60,8 +60,11 @@ export const SCALAR_CALLS = new Map<string, Known<Datum>>([
   ['File::Spec->catdir', (parts, site) => join(['/', ...parts], site)],
   ['Math::BigInt->new', bigNumber],
   ['Math::BigFloat->new', bigNumber],
-  ['pack', ([template, hex], site) => (template === 'H*' ? bytes(unhex(hex), site) : undefined)],
-  ['MIME::Base64::decode', ([text], site) => bytes(unbase64(text), site)],
+  [
+    'pack',
+    ([template, hex], site) => (template === 'H*' && isWholeBytes(hex) ? bytes(hexToBytes(hex), site) : undefined),
+  ],
+  ['MIME::Base64::decode', ([text], site) => (typeof text === 'string' ? bytes(base64ToBytes(text), site) : undefined)],
   ['push', onArray((array, items) => items.reduce<number>((_, item) => array.items.push(item), array.items.length))],
   ['unshift', onArray(unshift)],
   ['pop', onArray((array) => array.items.pop() ?? null)],
@@ -139,26 +142,17 @@ function safeInteger(text: string): number | undefined {
 }
 
 /** Data::Dump packs any string with many high bytes, be it text or not. */
-function bytes(binary: string | undefined, { context, at }: Site): Datum | undefined {
+function bytes(binary: Uint8Array | undefined, { context, at }: Site): Datum | undefined {
   if (binary === undefined) return undefined;
-  const text = decodeBytes(binary);
+  const text = bytesToText(binary);
   const isText = text !== undefined && !/(?![\t\n\r])\p{Cc}/u.test(text);
   context.warning(
     isText ? 'packed bytes that spell UTF-8 text were read as that text' : 'packed bytes became base64',
     at,
   );
-  return isText ? text : btoa(binary);
+  return isText ? text : bytesToBase64(binary);
 }
 
-function unhex(hex: Datum): string | undefined {
-  if (typeof hex !== 'string' || hex.length % 2 === 1 || /[^\da-f]/i.test(hex)) return undefined;
-  return hex.replace(/../g, (pair) => String.fromCharCode(parseInt(pair, 16)));
-}
-
-function unbase64(text: Datum): string | undefined {
-  try {
-    return typeof text === 'string' ? atob(text) : undefined;
-  } catch {
-    return undefined;
-  }
+function isWholeBytes(hex: Datum): hex is string {
+  return typeof hex === 'string' && hex.length % 2 === 0;
 }

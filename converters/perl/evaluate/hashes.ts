@@ -1,4 +1,5 @@
 import { InputError, isNumber } from 'chainbook/plugin';
+import { duplicateKeyMessage } from '../../common/messages.ts';
 import { isKind, isNode, type Items, type Node } from '../ast.ts';
 import { type Datum, type PerlHash, textOf, Unknown } from './data.ts';
 import type { Evaluator } from './evaluator.ts';
@@ -40,8 +41,7 @@ function warnOfDuplicates({ context }: Evaluator, { items, starts }: Items): voi
     const key = typeof item === 'string' || isNumber(item) ? textOf(item) : undefined;
     if (isNode(item) && !(isKind(item, 'variable') && item.sigil === '$') && !isKind(item, 'call', 'element')) at--;
     if (key === undefined) continue;
-    if (seen.has(key))
-      context.warning(`the key ${JSON.stringify(key)} is a duplicate; its last value was kept`, starts[at]);
+    if (seen.has(key)) context.warning(duplicateKeyMessage(key), starts[at]);
     seen.add(key);
   }
 }

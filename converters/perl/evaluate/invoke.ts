@@ -1,21 +1,11 @@
-import { type Call, type Expression, isKind } from '../ast.ts';
+import type { Call, Expression } from '../ast.ts';
 import { UNARY_FUNCTIONS } from '../parse/keywords.ts';
-import { compareText } from '../../common/compare-text.ts';
 import { CONSTANTS, LIST_CALLS, SCALAR_CALLS, TAKES_CONTAINER } from './calls.ts';
-import { type Datum, integerOf, isTrue, pairsOf, PerlHash, textOf, thaw, Unknown, unknownFrom } from './data.ts';
+import { type Datum, pairsOf, PerlHash, textOf, thaw, Unknown, unknownFrom } from './data.ts';
 import type { Evaluator } from './evaluator.ts';
 import { fillHash } from './hashes.ts';
-import { containerOf, isPlural, slotOf } from './places.ts';
-
-/** Calls that need their arguments as they were written. */
-const SPECIAL_FORMS = new Map<string, (evaluator: Evaluator, call: Call, args: Expression[]) => Datum[] | undefined>([
-  ['map', map],
-  ['grep', grep],
-  ['sort', sort],
-  ['exists', exists],
-  ['delete', remove],
-  ['undef', undefine],
-]);
+import { isPlural, slotOf } from './places.ts';
+import { SPECIAL_FORMS } from './special-forms.ts';
 
 const COUNTING_CALLS = new Set(['map', 'grep', 'keys', 'values', 'split']);
 
@@ -82,70 +72,4 @@ function construct(evaluator: Evaluator, call: Call, args: Datum[]): Datum | und
   if (args.length === 0 || !(isPairs || given instanceof PerlHash)) return undefined;
   evaluator.context.warning(`${call.name} is not run; its arguments stand for the object`, call);
   return fillHash(evaluator, new PerlHash([], [], className), given instanceof PerlHash ? pairsOf(given) : args, call);
-}
-
-/** Works out a call's block with these variables set. Each time counts as if the block were written out again. */
-function inBlock<Outcome>(
-  evaluator: Evaluator,
-  call: Call,
-  bound: Record<string, Datum>,
-  work: () => Outcome,
-): Outcome {
-  evaluator.expansion.spend(call.blockSize ?? 0, call);
-  return evaluator.variables.inScope(true, () => {
-    for (const [name, datum] of Object.entries(bound)) evaluator.variables.bind(name, datum);
-    return work();
-  });
-}
-
-function map(evaluator: Evaluator, call: Call, args: Expression[]): Datum[] {
-  return evaluator.lists(args).flatMap((item) => {
-    if (item instanceof Unknown) return [item];
-    return inBlock(evaluator, call, { _: item }, () => evaluator.list(call.block ?? null));
-  });
-}
-
-function grep(evaluator: Evaluator, call: Call, args: Expression[]): Datum[] | undefined {
-  const items = evaluator.lists(args).map(thaw);
-  const tests = items.map((item) => inBlock(evaluator, call, { _: item }, () => evaluator.scalar(call.block ?? null)));
-  return tests.some((test) => test instanceof Unknown) ? undefined : items.filter((_, index) => isTrue(tests[index]));
-}
-
-function sort(evaluator: Evaluator, call: Call, args: Expression[]): Datum[] | undefined {
-  const { block } = call;
-  let isKnown = true;
-  const compare = (a: Datum, b: Datum): number => {
-    if (block === undefined) return compareText(textOf(a) ?? '', textOf(b) ?? '');
-    const order = integerOf(inBlock(evaluator, call, { a, b }, () => evaluator.scalar(block)));
-    if (order === undefined) isKnown = false;
-    return order ?? 0;
-  };
-  const sorted = evaluator.lists(args).map(thaw).sort(compare);
-  return isKnown ? sorted : undefined;
-}
-
-function exists(evaluator: Evaluator, _: Call, [element]: Expression[]): Datum[] | undefined {
-  if (!isKind(element, 'element')) return undefined;
-  const datum = slotOf(evaluator, element, 'read').get();
-  return [datum instanceof Unknown ? datum : datum !== undefined];
-}
-
-function remove(evaluator: Evaluator, call: Call, [part]: Expression[]): Datum[] | undefined {
-  if (!isKind(part, 'element', 'slice')) return undefined;
-  const hash = containerOf(evaluator, part.container, part.bracket, 'read', call);
-  const keys = evaluator.list(part.kind === 'element' ? part.key : part.keys).map(textOf);
-  if (!(hash instanceof PerlHash) || keys.includes(undefined)) return undefined;
-  return keys.map((key = '') => {
-    const datum = hash.entries.get(key) ?? null;
-    hash.entries.delete(key);
-    return datum;
-  });
-}
-
-function undefine(evaluator: Evaluator, call: Call, args: Expression[]): Datum[] {
-  for (const target of args) {
-    const nothing: Expression = { ...call, kind: 'list', items: [], starts: [], hasPairs: false };
-    evaluator.scalar({ ...call, kind: 'assignment', target, operator: '', value: nothing });
-  }
-  return [null];
 }

@@ -1,10 +1,11 @@
 import { Char, isDigit, isLineEnd, isSpace, type Span } from 'chainbook/plugin';
+import { binaryToBytes, bytesToText } from '../../common/bytes.ts';
 import type { Expression } from '../ast.ts';
-import { decodeBytes } from '../bytes.ts';
 import { BYTE_ESCAPE, readEscape } from './escapes.ts';
 import type { PerlParser } from './parser.ts';
 import { readInterpolated } from './variables.ts';
 
+const WIDE = /[\u0100-\uffff]/;
 /** `\U` and the like are calls that run to `\E`. */
 const CASE_ESCAPES = new Map(Object.entries({ U: 'uc', L: 'lc', F: 'lc', Q: 'quotemeta', u: 'ucfirst', l: 'lcfirst' }));
 
@@ -30,8 +31,8 @@ class Interpolation {
   read(): Expression {
     this.skipIndent();
     const text = this.readParts(false);
-    const isBytes = typeof text === 'string' && this.hasByteEscapes && !this.hasWideEscapes;
-    const decoded = isBytes ? decodeBytes(text) : undefined;
+    const isBytes = typeof text === 'string' && this.hasByteEscapes && !this.hasWideEscapes && !WIDE.test(text);
+    const decoded = isBytes ? bytesToText(binaryToBytes(text)) : undefined;
     if (decoded === undefined) return text;
     this.parser.context.warning('escaped bytes that spell UTF-8 text were read as that text', this.body);
     return decoded;

@@ -1,6 +1,5 @@
-import { integerValue, limitMessage, limits, parseDecimal } from 'chainbook/plugin';
-import type { Value } from 'chainbook/plugin';
-import { readPlainNumber } from '../../common/plain-number.ts';
+import { parseDecimal, type Value } from 'chainbook/plugin';
+import { radixInteger, readPlainNumber } from '../../common/numbers.ts';
 import type { PerlTokens } from './tokens.ts';
 
 const VERSION = /v\d+(?:\.\d[\d_]*)+|\d+(?:\.\d[\d_]*){2,}/y;
@@ -24,13 +23,12 @@ function readRadix(tokens: PerlTokens): Value | undefined {
   const start = tokens.pos;
   const digits = tokens.match(RADIX)?.replaceAll('_', '').toLowerCase();
   if (digits === undefined) return undefined;
-  if (digits.length > limits.computedDigits) tokens.fail(limitMessage('computedDigits'), start, tokens.pos);
-  if (/^0[xb]/.test(digits)) return integerValue(BigInt(`${digits.slice(0, 2)}0${digits.slice(2)}`));
+  if (/^0[xb]/.test(digits)) return radixInteger(`${digits.slice(0, 2)}0${digits.slice(2)}`, tokens.span(start));
   if (/[89]/.test(digits)) {
     tokens.fail('a number that starts with 0 is octal, and has no 8 or 9; put it in quotes', start, tokens.pos);
   }
   tokens.context.info('numbers that start with 0 are octal, and were written in decimal', tokens.span(start));
-  return integerValue(BigInt(`0o${digits.replace('o', '')}`));
+  return radixInteger(`0o${digits.replace('o', '')}`, tokens.span(start));
 }
 
 function readSpacedDecimal(tokens: PerlTokens): Value {

@@ -1,4 +1,6 @@
 import { Char, type Context, isDigit, isWordStart, type Value } from 'chainbook/plugin';
+import { KeyForecast } from '../../common/key-forecast.ts';
+import { trimmed } from '../../common/lists.ts';
 import { type Expression, isKind, isNode, type Items, type Node, type Operation } from '../ast.ts';
 import type { RecordMaker } from '../records.ts';
 import { readNumber } from './numerals.ts';
@@ -8,7 +10,6 @@ import { readSymbolTerm } from './symbols.ts';
 import { PerlTokens } from './tokens.ts';
 import { readPostfixes, readVariable } from './variables.ts';
 import { readWordTerm } from './words.ts';
-import { trimmed } from '../../common/lists.ts';
 
 const LIST_END = /[;)\]}:]|(?:if|unless|while|until|for|foreach|and|or|xor)\b(?!\s*=>)/y;
 const DUMP_PATH = /\$VAR\d+->(?:\[\d+\]|\{(?:'[^'\\]*'|"[^"\\$@]*"|\w+)\}){1,100}(?=\s*[,\]}])/y;
@@ -16,6 +17,7 @@ const LOOSE_OPERATOR = /(?:and|or|xor)\b/y;
 
 /** Reads expressions. Literals and brackets of literals become Values at once, which is all that most dumps hold. */
 export class PerlParser extends PerlTokens {
+  readonly forecast = new KeyForecast();
   private readonly dumpPaths = new Map<string, Expression>();
   private readonly sharedNodes = new Set<Expression>();
 

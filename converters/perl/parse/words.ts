@@ -1,5 +1,5 @@
-import { Char } from 'chainbook/plugin';
-import { type Expression, isKind, type Node } from '../ast.ts';
+import { Char, ValueRecord } from 'chainbook/plugin';
+import { type Call, type Expression, isKind, type Node } from '../ast.ts';
 import {
   BLOCK_FUNCTIONS,
   DUMPERS,
@@ -21,13 +21,17 @@ import { readVariable } from './variables.ts';
 /** `a : 1` is from `$Data::Dumper::Pair`. */
 const COLON_AFTER_KEY = /(?<=[{,]\s*\w+) ?: /y;
 const ARGUMENT_START = /[$@"'\\\d]|%[\w${]|[a-zA-Z_]/y;
+const ITEM_END = /\s*[,\]}]/y;
 const HANDLE = /\s*(?:STD(?:ERR|OUT)\b|\$\w+(?= +["'$\w]))/y;
 
 /** A term that starts with a word. */
 export function readWordTerm(parser: PerlParser): Expression {
   const start = parser.pos;
+  const expected = parser.forecast.take(parser);
+  if (expected !== undefined && isKey(parser)) return parser.forecast.note(expected, true);
+  parser.pos = start;
   const name = parser.readName();
-  if (isKey(parser)) return name;
+  if (isKey(parser)) return parser.forecast.note(name, false);
   if (name === 'undef' && !parser.sees(/ *[($@%]/y)) return null;
   if (QUOTES.has(name)) return readQuoted(parser, name, start);
   if (name === 'qr') return readRegex(parser, start);
@@ -39,6 +43,7 @@ export function readWordTerm(parser: PerlParser): Expression {
     parser.pos = start;
     return readVersion(parser) ?? parser.readName();
   }
+  if (name === 'bless') return foldBless(parser, readCall(parser, name, start));
   return readKeywordTerm(parser, name, start) ?? readPrinted(parser, name, start) ?? readCall(parser, name, start);
 }
 
@@ -116,7 +121,14 @@ function readDo(parser: PerlParser, start: number): Node {
   return { kind: 'do', statements: readStatements(parser), ...parser.span(start) };
 }
 
-function readCall(parser: PerlParser, name: string, start: number): Node {
+/** A dump's objects are constants, like the hashes inside them. One that is not an item may yet have a method called. */
+function foldBless(parser: PerlParser, call: Call): Expression {
+  const [hash, className] = call.args ?? [];
+  const isConstant = call.args?.length === 2 && hash instanceof ValueRecord && typeof className === 'string';
+  return isConstant && parser.sees(ITEM_END) ? new ValueRecord(hash.keys, hash.values, className) : call;
+}
+
+function readCall(parser: PerlParser, name: string, start: number): Call {
   if (BLOCK_FUNCTIONS.has(name) && parser.sees(/\s*[({$@%/\w"'+!]/y)) return readBlockCall(parser, name, start);
   const end = parser.pos;
   let args: Expression[] | undefined;
@@ -151,7 +163,7 @@ function seesArgument(parser: PerlParser): boolean {
 }
 
 /** `map { ... } LIST`, `map EXPRESSION, LIST`, and their kind. */
-function readBlockCall(parser: PerlParser, name: string, start: number): Node {
+function readBlockCall(parser: PerlParser, name: string, start: number): Call {
   parser.enter();
   const hasParentheses = parser.next() === Char.OpenParen && parser.take(Char.OpenParen);
   let block: Expression | undefined;

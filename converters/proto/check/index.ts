@@ -1,6 +1,6 @@
 import type { Context } from 'chainbook/plugin';
-import type { ProtoFile, Syntax } from '../ast.ts';
 import { Findings } from '../../common/findings.ts';
+import type { ProtoFile, Syntax } from '../ast.ts';
 import { describeSyntax } from '../resolve/features.ts';
 import { builtInFile, Resolver } from '../resolve/resolver.ts';
 import type { Check, Rule } from './rule.ts';

@@ -1,6 +1,6 @@
 import { Char, type Context, InputError } from 'chainbook/plugin';
-import { EDITIONS, type Name, type ProtoFile } from '../ast.ts';
 import { withoutErrors } from '../../common/contexts.ts';
+import { EDITIONS, type Name, type ProtoFile } from '../ast.ts';
 import { readOptionStatement } from './options.ts';
 import { readService } from './services.ts';
 import { StatementReader } from './statements.ts';

@@ -1,5 +1,5 @@
 import type { Enum, EnumValue, Field, Message, Oneof, ProtoFile, Rpc, Service } from '../ast.ts';
-import { allFields, defaultJsonName } from '../fields.ts';
+import { allFields, mapEntryName } from '../fields.ts';
 
 /** The message that the compilers make up for the entries of a map. */
 export interface MapEntry extends Pick<Field, 'name' | 'path' | 'at'> {
@@ -69,6 +69,6 @@ export class Definitions {
 }
 
 function mapEntryOf(field: Field): MapEntry {
-  const name = `${defaultJsonName(`_${field.name}`)}Entry`;
+  const name = mapEntryName(field.name);
   return { kind: 'map entry', name, path: field.path.slice(0, -field.name.length) + name, at: field.at, field };
 }

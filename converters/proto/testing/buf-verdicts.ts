@@ -1,13 +1,9 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { devNull, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { devNull } from 'node:os';
 import { convert } from 'chainbook';
+import { inBufModule } from './buf.ts';
 
-const BUF = createRequire(import.meta.url).resolve('@bufbuild/buf/bin/buf');
 const BATCH_SIZE = 250;
-const FAULT = /^(\d+)\.proto:\d+:\d+:(.*)$/gm;
+const FAULT = /^file(\d+)\.proto:\d+:\d+:(.*)$/gm;
 /** Another file of the batch could be the cause of these. */
 const CLASH = /declared multiple times|used more than once/;
 
@@ -37,7 +33,8 @@ export function disagrees({ buf, ours }: Comparison): boolean {
 
 /** Takes out the files that buf blames, until the rest build. Where the blame is unclear, it builds fewer at once. */
 function judge(batch: Comparison[]): void {
-  const output = batch.length > 0 ? build(batch) : undefined;
+  const texts = batch.map(({ text }) => text);
+  const output = texts.length > 0 ? inBufModule(texts, (buf) => buf('build', '-o', devNull)) : undefined;
   if (output === undefined) return;
   if (batch.length === 1) {
     batch[0].buf = output;
@@ -54,21 +51,4 @@ function judge(batch: Comparison[]): void {
   const half = suspects.size > 0 ? 0 : rest.length >> 1;
   judge(rest.slice(0, half));
   judge(rest.slice(half));
-}
-
-/** What buf printed, or undefined if the files build. */
-function build(batch: Comparison[]): string | undefined {
-  const cwd = mkdtempSync(join(tmpdir(), 'chainbook-buf-'));
-  try {
-    batch.forEach(({ text }, index) => writeFileSync(join(cwd, `${index}.proto`), text));
-    const run = spawnSync(process.execPath, [BUF, 'build', '-o', devNull], {
-      cwd,
-      encoding: 'utf8',
-      maxBuffer: 1 << 28,
-    });
-    if (run.error) throw run.error;
-    return run.status === 0 ? undefined : (run.stdout + run.stderr).trim();
-  } finally {
-    rmSync(cwd, { recursive: true });
-  }
 }

@@ -1,5 +1,5 @@
-import fc from 'fast-check';
 import { silentContext } from 'chainbook/plugin';
+import fc from 'fast-check';
 import { parseProto } from '../parse/index.ts';
 import { Resolver } from '../resolve/resolver.ts';
 import { validSchemas } from './schemas.ts';

@@ -1,7 +1,7 @@
 import type { Context } from 'chainbook/plugin';
 import type { Enum, Message, Numbered, Rpc, RpcType, Service } from '../ast.ts';
 import { isRequired } from '../fields.ts';
-import { allowedNumbers, describeRange, RangeIndex } from '../ranges.ts';
+import { allowedNumbers, describeRange, only, RangeIndex } from '../ranges.ts';
 import type { Resolver } from '../resolve/resolver.ts';
 import { checkFieldChange, typeIdentity, type Versions } from './field-changes.ts';
 
@@ -84,7 +84,7 @@ function compareReserved(context: Context, old: Message | Enum, now: Message | E
     context.error(`${path} has the number ${number}, which the previous version reserved; give it a new one`, numberAt);
   }
   const { from, to } = allowedNumbers(now);
-  const taken = reused.map(({ number }) => ({ from: number, to: number }));
+  const taken = reused.map(({ number }) => only(number));
   const ends = [
     { from: -Infinity, to: from - 1 },
     { from: to + 1, to: Infinity },

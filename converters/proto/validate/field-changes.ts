@@ -2,7 +2,7 @@
 import type { Context } from 'chainbook/plugin';
 import type { Field } from '../ast.ts';
 import { optionText } from '../constants.ts';
-import { isRepeated, isRequired, writtenType } from '../fields.ts';
+import { describeType, isRepeated, isRequired } from '../fields.ts';
 import { isDelimited } from '../resolve/features.ts';
 import { isBuiltIn, type Resolved, type Resolver } from '../resolve/resolver.ts';
 import { type ProtoScalar, protoScalars } from '../scalars.ts';
@@ -54,10 +54,6 @@ export function checkFieldChange(versions: Versions, was: Field, is: Field): voi
       is.at,
     );
   }
-}
-
-function describeType(field: Field): string {
-  return (field.label?.text === 'repeated' ? 'repeated ' : '') + writtenType(field);
 }
 
 function isSameDefault(was: string | undefined, is: string | undefined): boolean {

@@ -1,14 +1,16 @@
-import { type Context, type Run, silentContext } from 'chainbook/plugin';
+import { type Context, InputError, type Run, silentContext } from 'chainbook/plugin';
+import { attempt } from '../../common/attempt.ts';
+import { Findings } from '../../common/findings.ts';
+import { type Count, writeReport } from '../../markdown/write.ts';
 import type { ProtoFile } from '../ast.ts';
 import { checkProto } from '../check/index.ts';
 import { allRules } from '../check/rules/index.ts';
 import { allFields } from '../fields.ts';
-import { Findings } from '../../common/findings.ts';
 import type { ValidateOptions } from '../options.ts';
 import { parseProto } from '../parse/index.ts';
+import { parsePrevious } from '../parse/previous.ts';
 import type { Resolver } from '../resolve/resolver.ts';
 import { checkCompatibility } from './compatibility.ts';
-import { type Count, writeReport } from '../../markdown/write.ts';
 
 export const validateProto: Run<ValidateOptions> = (input, { previous }, context) => {
   const findings = new Findings(context);
@@ -31,9 +33,7 @@ function countsOf(file: ProtoFile): Count[] {
 }
 
 function compareWith(previous: string, names: Resolver, context: Context): void {
-  const faults = new Findings();
-  const before = parseProto(previous, faults);
-  const fault = faults.listed.find(({ severity }) => severity === 'error');
-  if (fault) context.error(`the previous version cannot be read: ${fault.message}`, 0);
+  const before = attempt(() => parsePrevious(previous));
+  if (before instanceof InputError) context.error(before.message, before.at);
   else checkCompatibility(checkProto(before, allRules, silentContext), names, context);
 }

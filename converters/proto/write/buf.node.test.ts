@@ -7,7 +7,7 @@ import { convertOrThrow } from '#testing/conversions';
 import { graphqlSample } from '../../graphql/sample.ts';
 import { hardJson, rootObjects } from '../../graphql/testing/samples.ts';
 import { validSdl } from '../../graphql/testing/schemas.ts';
-import { compileAll } from './testing/buf.ts';
+import { compileAll } from '../testing/buf-compile.ts';
 
 const seeded = (arbitrary, numRuns) => fc.sample(arbitrary, { seed: 7, numRuns });
 

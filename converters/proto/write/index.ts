@@ -1,43 +1,32 @@
-import { defineConverter } from 'chainbook/plugin';
-import { jsonToProtoOptions, protoOutputOptions, sqlToProtoOptions } from './options.ts';
+import { type Context, InputError, type Schema } from 'chainbook/plugin';
+import type { ProtoOutputOptions } from '../options.ts';
+import type { Draft } from './draft.ts';
+import type { Style } from './field-types.ts';
+import { planFile } from './plan.ts';
+import { printDraft } from './print.ts';
 
-export const protoWriters = [
-  defineConverter({
-    id: 'json-to-proto',
-    title: 'JSON to proto',
-    description: 'Infers proto3 messages under which the sample parses.',
-    from: 'json',
-    to: 'proto',
-    options: jsonToProtoOptions,
-    loss: 1,
-    load: async () => (await import('./from-json.ts')).jsonToProto,
-  }),
-  defineConverter({
-    id: 'graphql-to-proto',
-    title: 'GraphQL to proto',
-    description: 'Turns types into messages, and queries, mutations and subscriptions into the rpcs of a service.',
-    from: 'graphql',
-    to: 'proto',
-    options: protoOutputOptions,
-    load: async () => (await import('./from-graphql.ts')).graphqlToProto,
-  }),
-  defineConverter({
-    id: 'sql-to-proto',
-    title: 'SQL to proto',
-    description: 'Makes a message of each table, from its declared columns or else from its rows.',
-    from: 'sql',
-    to: 'proto',
-    options: sqlToProtoOptions,
-    loss: 1,
-    load: async () => (await import('./from-sql.ts')).sqlToProto,
-  }),
-  defineConverter({
-    id: 'jsonschema-to-proto',
-    title: 'JSON Schema to proto',
-    description: 'Turns the objects, enums and choices of a JSON Schema into proto3 messages.',
-    from: 'jsonschema',
-    to: 'proto',
-    options: protoOutputOptions,
-    load: async () => (await import('./from-jsonschema.ts')).jsonSchemaToProto,
-  }),
-];
+const PACKAGE = /^[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*$/;
+
+type WriteOptions = ProtoOutputOptions & Partial<Pick<Style, 'fitsJson' | 'root'>>;
+
+/** Writes proto3. docs/formats/proto-output.md has the rules. */
+export async function writeProto(schema: Schema, options: WriteOptions, context: Context): Promise<string> {
+  const { fitsJson = false, root } = options;
+  const given = options.package.trim();
+  if (given && !PACKAGE.test(given)) {
+    throw new InputError(`the option "package" takes words with dots between, such as shop.v1, not "${given}"`);
+  }
+  const plan = (name: string): Draft =>
+    planFile(schema, { fitsJson, root, usesWrappers: options.optionals === 'wrappers', package: name }, context);
+  if (!options.previous.trim()) return printDraft(plan(given));
+
+  // Only here is the proto parser needed.
+  const [{ parsePrevious }, { keepNumbers }] = await Promise.all([
+    import('../parse/previous.ts'),
+    import('./previous/index.ts'),
+  ]);
+  const previous = parsePrevious(options.previous);
+  const draft = plan(given || (previous.package?.text ?? ''));
+  keepNumbers(draft, previous, context);
+  return printDraft(draft);
+}

@@ -1,14 +1,10 @@
 import { InputError } from 'chainbook/plugin';
-import { INTERNAL_NUMBERS, type Interval } from '../ranges.ts';
+import { INTERNAL_NUMBERS, type Interval, only } from '../ranges.ts';
 import type { DraftType } from './draft.ts';
 
 export function nthFieldNumber(count: number): number {
   const { from, to } = INTERNAL_NUMBERS;
   return count < from ? count : count + to - from + 1;
-}
-
-export function only(number: number): Interval {
-  return { from: number, to: number };
 }
 
 /** Sorted, and joined where they overlap or where three or more numbers follow each other. */

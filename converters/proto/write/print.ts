@@ -1,5 +1,5 @@
 import { TextBuilder } from 'chainbook/plugin';
-import { defaultJsonName } from '../fields.ts';
+import { mapEntryName } from '../fields.ts';
 import { describeRange } from '../ranges.ts';
 import type { Commented, Draft, DraftField, DraftMember, DraftService, DraftType, FieldType } from './draft.ts';
 
@@ -57,7 +57,7 @@ function fieldSections(fields: readonly DraftField[], draft: Draft): string[][] 
     if (field.oneof && !group) oneofs.set(field.oneof, groups[groups.length - 1]);
   }
   // A map declares a nested message, which hides any other of its name.
-  const hidden = new Set(fields.filter(({ keyType }) => keyType).map(({ name }) => defaultJsonName(`_${name}Entry`)));
+  const hidden = new Set(fields.filter(({ keyType }) => keyType).map(({ name }) => mapEntryName(name)));
   const qualified = (type: string): string =>
     hidden.has(type.split('.')[0]) ? `.${draft.package && `${draft.package}.`}${type}` : type;
   return groups.map((group) => {

@@ -1,10 +1,12 @@
+import { hexToBytes } from '../../common/bytes.ts';
 import { Bytes } from '../evaluate/bytes.ts';
 import { Instance } from '../evaluate/class.ts';
 import { iterate, sequenceOf, setEntry, truthOf } from '../evaluate/containers.ts';
 import { deepCopy, dump, shallowCopy } from '../evaluate/dump.ts';
+import { formatOf } from '../evaluate/format.ts';
 import { Dict, listOf, Omission, type PyObject, Sequence } from '../evaluate/objects.ts';
 import { applyBinary, orderOf } from '../evaluate/operators.ts';
-import { formatOf, reprOf, strOf } from '../evaluate/text.ts';
+import { reprOf, strOf } from '../evaluate/text.ts';
 import type { Call, KnownCalls } from './call.ts';
 
 export const builtinCalls: KnownCalls = {
@@ -26,8 +28,8 @@ export const builtinCalls: KnownCalls = {
   'bytes bytearray memoryview': bytes,
   'builtins.bytes.fromhex builtins.bytearray.fromhex': (call) => {
     const digits = call.text(0).replace(/\s/g, '');
-    if (digits.length % 2 !== 0 || /[^\da-f]/i.test(digits)) return undefined;
-    return new Bytes(Uint8Array.from(digits.match(/../g) ?? [], (pair) => parseInt(pair, 16)));
+    const parsed = digits.length % 2 === 0 ? hexToBytes(digits) : undefined;
+    return parsed && new Bytes(parsed);
   },
   len: (call) => {
     const items = iterate(call.required(0), call);

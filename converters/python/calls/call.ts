@@ -84,8 +84,3 @@ export class Call extends Site {
     return sources.every((source) => updateDict(dict, source, this)) ? dict : undefined;
   }
 }
-
-/** A table as a Map, with an entry for each of the names in a key. */
-export function byName<Entry>(table: Record<string, Entry>): Map<string, Entry> {
-  return new Map(Object.entries(table).flatMap(([names, entry]) => names.split(' ').map((name) => [name, entry])));
-}

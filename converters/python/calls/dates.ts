@@ -1,7 +1,7 @@
 import { Duration, MICROSECONDS, Moment, PART_NAMES, partsAt, Zone } from '../evaluate/dates.ts';
+import { fillIn } from '../evaluate/format.ts';
 import { asScaled, floatObject, rescale } from '../evaluate/numbers.ts';
 import { type PyObject, Scalar } from '../evaluate/objects.ts';
-import { fillIn } from '../evaluate/text.ts';
 import type { Call, KnownCalls, Methods } from './call.ts';
 import { namedZone, zoneOfOffset } from './zones.ts';
 

@@ -1,7 +1,8 @@
+import { byWord } from '../../common/word-lists.ts';
 import { Opaque, type PyObject, type Reference } from '../evaluate/objects.ts';
 import type { Site } from '../evaluate/site.ts';
 import { builtinCalls } from './builtins.ts';
-import { byName, type Call, type KnownCall } from './call.ts';
+import type { Call, KnownCall } from './call.ts';
 import { collectionCalls } from './collections.ts';
 import { constants, type KnownConstant } from './constants.ts';
 import { dateCalls } from './dates.ts';
@@ -19,7 +20,7 @@ class NameIndex<Entry> {
   private readonly entries = new Map<string, Entry>();
 
   constructor(tables: Record<string, Entry>[]) {
-    const named = tables.flatMap((table) => [...byName(table)]);
+    const named = tables.flatMap((table) => [...byWord(Object.entries(table))]);
     for (const [name, entry] of named) {
       const parts = name.split('.');
       const short = parts.slice(1).join('.');

@@ -1,4 +1,6 @@
 import { InputError, Numeral, silentContext, type Value } from 'chainbook/plugin';
+import { attempt } from '../../common/attempt.ts';
+import { compareText } from '../../common/compare-text.ts';
 import { readJson } from '../../json/read.ts';
 import { fromValue, type PyObject } from '../evaluate/objects.ts';
 import { strOf } from '../evaluate/text.ts';
@@ -12,12 +14,8 @@ export const jsonCalls: KnownCalls = {
 
 export function parseJson(text: string, call: Call): PyObject {
   call.spend(text.length);
-  try {
-    return fromValue(readJson(text, { ...silentContext, warning: (message) => call.warn(message) }));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return call.raise(`this string is not JSON: ${error.message}`);
-  }
+  const value = attempt(() => readJson(text, { ...silentContext, warning: (message) => call.warn(message) }));
+  return value instanceof InputError ? call.raise(`this string is not JSON: ${value.message}`) : fromValue(value);
 }
 
 /** JSON as a string within the data, such as the body of a response, spaced as Python would space it. */
@@ -39,7 +37,7 @@ export function dumps(object: PyObject, call: Call, comma: string, colon: string
       return isAscii ? text.replace(/[^ -~]/g, escape) : text;
     }
     const entries = Array.isArray(value) ? [] : value.entries();
-    if (call.isSet('sort_keys')) entries.sort(([a], [b]) => (a < b ? -1 : 1));
+    if (call.isSet('sort_keys')) entries.sort(([a], [b]) => compareText(a, b));
     const parts = Array.isArray(value)
       ? Array.from(value, (item) => write(item, depth + 1))
       : entries.map(([key, item]) => write(key, depth) + afterKey + write(item, depth + 1));

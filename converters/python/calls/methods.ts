@@ -1,9 +1,10 @@
+import { bytesToText } from '../../common/bytes.ts';
 import { warnNotApplied } from '../evaluate/assign.ts';
 import { Bytes } from '../evaluate/bytes.ts';
 import { Instance } from '../evaluate/class.ts';
 import { Duration, Moment, PART_NAMES, Zone } from '../evaluate/dates.ts';
 import { contentOf, Dict, EnumMember, Opaque, type PyObject, Sequence } from '../evaluate/objects.ts';
-import { type Call, type Methods } from './call.ts';
+import type { Call, Methods } from './call.ts';
 import { CHANGING_METHODS, dictMethods, sequenceMethods } from './container-methods.ts';
 import { durationMethods, momentMethods, zoneMethods } from './dates.ts';
 import { stringMethods } from './string-methods.ts';
@@ -11,8 +12,7 @@ import { stringMethods } from './string-methods.ts';
 const bytesMethods: Methods<Bytes> = {
   decode: ({ bytes }, call) => {
     call.spend(bytes.length);
-    const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
-    return /^(?:utf-?8|ascii)$/i.test(call.text(0, 'encoding', 'utf-8')) && !text.includes('\ufffd') ? text : undefined;
+    return /^(?:utf-?8|ascii)$/i.test(call.text(0, 'encoding', 'utf-8')) ? bytesToText(bytes) : undefined;
   },
 };
 

@@ -1,5 +1,6 @@
+import { fillIn, formatOf } from '../evaluate/format.ts';
 import { listOf } from '../evaluate/objects.ts';
-import { fillIn, formatOf, titleCase } from '../evaluate/text.ts';
+import { titleCase } from '../evaluate/text.ts';
 import { encode } from './builtins.ts';
 import type { Call, Methods } from './call.ts';
 

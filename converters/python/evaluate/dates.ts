@@ -1,3 +1,4 @@
+import { dayExists } from '../../common/dates.ts';
 import { type PyObject, Scalar } from './objects.ts';
 import type { Site } from './site.ts';
 
@@ -87,7 +88,7 @@ function microsecondsOf({ parts }: Moment): bigint {
 
 function checkParts(parts: readonly number[], site: Site): void {
   let wrong = parts.findIndex((part, index) => !(part >= (index < 3 ? 1 : 0) && part <= PART_RANGES[index]));
-  if (wrong < 0 && parts[2] > 28 && new Date(wallClockOf(parts)).getUTCDate() !== parts[2]) wrong = 2;
+  if (wrong < 0 && !dayExists(parts[0], parts[1], parts[2])) wrong = 2;
   if (wrong >= 0) site.raise(`the ${PART_NAMES[wrong]} of this date or time is out of range`);
 }
 

@@ -1,7 +1,8 @@
 import type { Span } from 'chainbook/plugin';
+import { binaryToBytes } from '../../common/bytes.ts';
+import { duplicateKeyMessage } from '../../common/messages.ts';
 import { knownName, knownPrinted } from '../calls/index.ts';
 import { type Expression, isKind, isNode, type Members, type NodeOf } from '../parse/ast.ts';
-import { duplicateKeyMessage } from '../parse/brackets.ts';
 import { isType, TypeAlias } from './annotations.ts';
 import { Bytes } from './bytes.ts';
 import { attributeOf, evaluateCall, Lambda } from './calls.ts';
@@ -17,11 +18,12 @@ import {
   truthOf,
   updateDict,
 } from './containers.ts';
+import { formatOf } from './format.ts';
 import { Complex } from './numbers.ts';
 import { Dict, fromValue, Omission, Opaque, type PyObject, Reference } from './objects.ts';
 import { applyBinary, applyUnary, compare, COMPARISONS, unresolved } from './operators.ts';
 import type { Scope } from './scope.ts';
-import { formatOf, reprOf, strOf } from './text.ts';
+import { reprOf, strOf } from './text.ts';
 
 export function evaluate(node: Expression, scope: Scope): PyObject {
   if (!isNode(node)) return fromValue(node);
@@ -62,7 +64,7 @@ export function evaluate(node: Expression, scope: Scope): PyObject {
     case 'lambda':
       return new Lambda(node, scope);
     case 'bytes':
-      return Bytes.of(node.text);
+      return new Bytes(binaryToBytes(node.text));
     case 'imaginary':
       return new Complex(0, node.size, scope.site(node));
     case 'ellipsis':

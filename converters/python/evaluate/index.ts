@@ -1,4 +1,5 @@
 import { InputError, type Value, ValueRecord } from 'chainbook/plugin';
+import { resultKeys } from '../../common/result-keys.ts';
 import type { Module } from '../parse/index.ts';
 import { isType } from './annotations.ts';
 import { Instance, PyClass } from './class.ts';
@@ -74,15 +75,5 @@ function combine(results: Result[], evaluation: Evaluation): Value {
     evaluation.context.info('several values with no names were read into one array', results[1].at);
     return values;
   }
-  const keys = new Set<string>();
-  const counts = new Map<string, number>();
-  for (const { name = '' } of results) {
-    let count = counts.get(name) ?? 0;
-    let key: string;
-    do key = ++count === 1 && name !== '' ? name : `${name}_${count}`;
-    while (keys.has(key));
-    counts.set(name, count);
-    keys.add(key);
-  }
-  return new ValueRecord([...keys], values);
+  return new ValueRecord(resultKeys(results.map(({ name = '' }) => name)), values);
 }

@@ -3,10 +3,11 @@ import { PathName } from '../calls/paths.ts';
 import { calculate } from './arithmetic.ts';
 import { iterate, sequenceOf, truthOf, updateDict } from './containers.ts';
 import { calculateDates, Duration } from './dates.ts';
+import { percentFormat } from './format.ts';
 import { asFloat, asInteger, Complex, Decimal, NonFinite } from './numbers.ts';
 import { contentOf, Dict, Opaque, type PyObject, Scalar, Sequence } from './objects.ts';
 import type { Site } from './site.ts';
-import { identityOf, percentFormat } from './text.ts';
+import { identityOf } from './text.ts';
 
 export const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=', 'in', 'not in', 'is', 'is not']);
 

@@ -1,4 +1,5 @@
 import { type Span, type Value, ValueRecord } from 'chainbook/plugin';
+import { listed } from '../../common/messages.ts';
 import { CHANGING_METHODS } from '../calls/container-methods.ts';
 import {
   type Expression,
@@ -105,8 +106,7 @@ function executeIf(statement: StatementOf<'if'>, scope: Scope, show?: Show): voi
 function passOver(body: Statement[], reason: string, at: Span, scope: Scope): void {
   const names = [...new Set(changedNames(body))];
   if (names.length === 0) return;
-  const listed = names.slice(0, 3).join(', ') + (names.length > 3 ? ' and others' : '');
-  scope.evaluation.warn(`${reason}, so what it does to ${listed} is missing`, at);
+  scope.evaluation.warn(`${reason}, so what it does to ${listed(names, 3)} is missing`, at);
 }
 
 function changedNames(statements: Statement[]): string[] {

@@ -1,12 +1,12 @@
 import { Char, isWordStart, RecordBuilder, tupleOf, type Value } from 'chainbook/plugin';
+import { trimmed } from '../../common/lists.ts';
+import { duplicateKeyMessage } from '../../common/messages.ts';
 import { type Expression, isKind, isNode, type Members, type Node } from './ast.ts';
 import { readExpression } from './expressions.ts';
 import { closeMembers, NO_MEMBERS, type OpenMembers } from './members.ts';
 import { skipToCloser } from './skip.ts';
 import type { PythonTokens } from './tokens.ts';
-import { trimmed } from '../../common/lists.ts';
 
-const KEYWORD_ARGUMENT = /[\p{L}_][\p{L}\p{M}\p{N}_]*\s*=(?!=)/uy;
 const COMPREHENSION = /(?:async\s+)?for\b/y;
 const OFFSET = /[+-]\d\d:\d\d(?::\d\d)?/y;
 
@@ -69,10 +69,6 @@ export function readBraces(tokens: PythonTokens): Expression {
   return members ? { kind: 'dict', members: closeMembers(members, tokens), start, end: tokens.pos } : record.build();
 }
 
-export function duplicateKeyMessage(key: string): string {
-  return `the key ${JSON.stringify(key)} is a duplicate; its last value was kept`;
-}
-
 export function readArguments(tokens: PythonTokens): { items: Expression[]; keywords: Members } {
   const start = tokens.pos;
   const items: Expression[] = [];
@@ -80,9 +76,10 @@ export function readArguments(tokens: PythonTokens): { items: Expression[]; keyw
   tokens.open();
   for (let more = !tokens.close(Char.CloseParen); more; more = tokens.separator(Char.CloseParen)) {
     const isSpread = tokens.peek() === Char.Star && tokens.peek(1) === Char.Star;
-    if (isSpread || seesKeywordArgument(tokens)) {
+    const key = isSpread ? readDoubleSpread(tokens) : takeArgumentName(tokens);
+    if (key !== undefined) {
       keywords ??= { keys: [], values: [] };
-      keywords.keys.push(isSpread ? readDoubleSpread(tokens) : readKeyword(tokens));
+      keywords.keys.push(key);
       keywords.values.push(isSpread ? null : readExpression(tokens));
       continue;
     }
@@ -99,15 +96,21 @@ function readOffset(tokens: PythonTokens): string | undefined {
   return tokens.peek(3) === Char.Colon ? tokens.match(OFFSET) : undefined;
 }
 
-export function seesKeywordArgument(tokens: PythonTokens): boolean {
-  return isWordStart(tokens.next()) && tokens.sees(KEYWORD_ARGUMENT);
+/** Steps over `name=` if that is next, and returns the name. */
+export function takeArgumentName(tokens: PythonTokens): string | undefined {
+  if (!isWordStart(tokens.next())) return undefined;
+  const start = tokens.pos;
+  const expected = tokens.forecast.take(tokens);
+  if (expected !== undefined && takeEquals(tokens)) return tokens.forecast.note(expected, true);
+  tokens.pos = start;
+  const name = tokens.readWord();
+  if (takeEquals(tokens)) return tokens.forecast.note(name, false);
+  tokens.pos = start;
+  return undefined;
 }
 
-/** Steps over `name=`. */
-export function readKeyword(tokens: PythonTokens): string {
-  const name = tokens.readWord();
-  tokens.takeToken(Char.Equals);
-  return name;
+function takeEquals(tokens: PythonTokens): boolean {
+  return tokens.takeToken(Char.Equals) && tokens.peek() !== Char.Equals;
 }
 
 export function readSubscript(tokens: PythonTokens): Expression {

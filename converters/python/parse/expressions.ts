@@ -1,4 +1,5 @@
 import { Char, isDigit, isLineEnd, isNumber, isWordStart, negate } from 'chainbook/plugin';
+import { wordSet } from '../../common/word-lists.ts';
 import type { Expression, Node, Parameter } from './ast.ts';
 import { readArguments, readBraces, readList, readParentheses, readSubscript, sequenceOf } from './brackets.ts';
 import { readNumber } from './numbers.ts';
@@ -23,10 +24,8 @@ const COMPARISON = 2;
 const PRECEDENCE = new Map(LEVELS.flatMap((operators, level) => operators.map((operator) => [operator, level])));
 const OPERATOR = /[=!<>]=|(?:<<|>>|\/\/|[<>|^&+*/%@-])(?![=<>*/])|(?:or|and|in|not\s+in|is\s+not|is)\b/y;
 const POWER = /\*\*(?!=)/y;
-const RESERVED = new Set(
-  'and as class def del elif else except finally for from if import in is or pass raise return try while with'.split(
-    ' ',
-  ),
+const RESERVED = wordSet(
+  'and as class def del elif else except finally for from if import in is or pass raise return try while with',
 );
 
 /** `a` or `a, b`: the tuple needs no brackets. */

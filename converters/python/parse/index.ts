@@ -1,4 +1,5 @@
-import { type Context, InputError, silentContext } from 'chainbook/plugin';
+import { type Context, silentContext } from 'chainbook/plugin';
+import { unlessFaulty } from '../../common/attempt.ts';
 import type { Expression, Statement } from './ast.ts';
 import { readExpression } from './expressions.ts';
 import { blankPrompts } from './prompts.ts';
@@ -25,10 +26,5 @@ export function parsePython(text: string, context: Context): Module {
 
 /** An annotation in quotes, such as `"list[Order]"`. Undefined if it is mere prose. */
 export function parseAnnotation(text: string): Expression | undefined {
-  try {
-    return readExpression(new PythonTokens(text, silentContext));
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return unlessFaulty(() => readExpression(new PythonTokens(text, silentContext)));
 }

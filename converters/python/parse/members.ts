@@ -1,6 +1,6 @@
+import { trimmed } from '../../common/lists.ts';
 import type { Expression, Members } from './ast.ts';
 import type { PythonTokens } from './tokens.ts';
-import { trimmed } from '../../common/lists.ts';
 
 export const NO_MEMBERS: Members = { keys: [], values: [], names: [] };
 

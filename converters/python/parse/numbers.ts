@@ -1,5 +1,5 @@
-import { integerValue, isWordPart, limitMessage, limits, type Numeral, parseDecimal } from 'chainbook/plugin';
-import { readPlainNumber } from '../../common/plain-number.ts';
+import { isWordPart, type Numeral, parseDecimal } from 'chainbook/plugin';
+import { radixInteger, readPlainNumber } from '../../common/numbers.ts';
 import type { Expression } from './ast.ts';
 import type { PythonTokens } from './tokens.ts';
 
@@ -24,10 +24,7 @@ export function readNumber(tokens: PythonTokens): Expression {
 }
 
 function valueOf(digits: string, tokens: PythonTokens, start: number): number | Numeral {
-  if (/^0[xob]./i.test(digits)) {
-    if (digits.length > limits.computedDigits) tokens.fail(limitMessage('computedDigits'), start, tokens.pos);
-    return integerValue(BigInt(digits));
-  }
+  if (/^0[xob]./i.test(digits)) return radixInteger(digits, { start, end: tokens.pos });
   if (/^0+[1-9]\d*$/.test(digits)) {
     tokens.fail('a whole number cannot start with 0; write 0o for octal, or put it in quotes', start, tokens.pos);
   }

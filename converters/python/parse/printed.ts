@@ -1,6 +1,6 @@
 import { Char, isLineEnd, isWordPart } from 'chainbook/plugin';
 import { type Expression, isKind, itemsOf, type Node } from './ast.ts';
-import { readKeyword, seesKeywordArgument } from './brackets.ts';
+import { takeArgumentName } from './brackets.ts';
 import { readExpression, readOperand } from './expressions.ts';
 import { closeMembers, type OpenMembers } from './members.ts';
 import type { PythonTokens } from './tokens.ts';
@@ -35,8 +35,8 @@ export function readFields(
   earlier: OpenMembers = { keys: [], values: [] },
   start = tokens.pos,
 ): Node {
-  while (seesKeywordArgument(tokens)) {
-    earlier.keys.push(readKeyword(tokens));
+  for (let name = takeArgumentName(tokens); name !== undefined; name = takeArgumentName(tokens)) {
+    earlier.keys.push(name);
     earlier.values.push(readValue(tokens));
     tokens.takeToken(Char.Comma);
   }

@@ -1,6 +1,6 @@
 import { Char, isWordStart } from 'chainbook/plugin';
 import { type Expression, isNode, itemsOf, type Statement } from './ast.ts';
-import { readKeyword, seesKeywordArgument, sequenceOf } from './brackets.ts';
+import { sequenceOf, takeArgumentName } from './brackets.ts';
 import { continueTuple, readExpression, readExpressions } from './expressions.ts';
 import { NO_MEMBERS } from './members.ts';
 import { readFields } from './printed.ts';
@@ -34,7 +34,8 @@ function readSimpleStatement(tokens: PythonTokens): Statement | undefined {
     tokens.skipToLineEnd();
     return undefined;
   }
-  if (seesKeywordArgument(tokens)) return readAssignmentOrFields(tokens);
+  const assigned = takeArgumentName(tokens);
+  if (assigned !== undefined) return readAssignmentOrFields(tokens, assigned, start);
   if (tokens.sees(WITHOUT_DATA)) {
     skipCode(tokens, Char.Semicolon);
     return undefined;
@@ -73,9 +74,7 @@ function readAsPrint(tokens: PythonTokens, start: number): Statement {
 }
 
 /** `id=7` starts an assignment, unless another field follows on its line. */
-function readAssignmentOrFields(tokens: PythonTokens): Statement {
-  const start = tokens.pos;
-  const name = readKeyword(tokens);
+function readAssignmentOrFields(tokens: PythonTokens, name: string, start: number): Statement {
   tokens.next();
   const valueStart = tokens.pos;
   const first = readExpression(tokens);

@@ -1,5 +1,6 @@
 import { Char, isLineEnd, isSpace, isWordPart, type KnownKeys, Scanner, type Span } from 'chainbook/plugin';
 import { sayingOnce } from '../../common/contexts.ts';
+import { KeyForecast } from '../../common/key-forecast.ts';
 import { isPromptFiller } from './prompts.ts';
 
 const LINE_JOIN = /\\[ \t]*\r?\n/y;
@@ -8,6 +9,7 @@ const TAB_WIDTH = 8;
 /** Python's lines, indentation and comments. */
 export class PythonTokens extends Scanner {
   readonly knownKeys: KnownKeys = new Map();
+  readonly forecast = new KeyForecast();
   /** How many brackets are open. Inside them, a line end is mere space. */
   brackets = 0;
   /** Set in code that is passed over, whose strings need only end in the right place. */

@@ -1,6 +1,5 @@
 import { type Context, InputError } from 'chainbook/plugin';
 import { isKind, type Statement } from './ast.ts';
-import { seesKeywordArgument } from './brackets.ts';
 import { readFields } from './printed.ts';
 import { ANSWER, TYPED } from './prompts.ts';
 import { readStatement } from './statements.ts';
@@ -11,7 +10,7 @@ const TRACEBACK = /Traceback \(most|-{20}/y;
 /** Output that starts like this is data, so a fault in it is an error. Anything else may be printed prose. */
 const DATA =
   /[[({]+\s*(?:['"[({]|-?[\d.]+,|[\w.]+\(|$)|[\w.]+\((?:\w+=|[[{])|\w+=\S+ \w+=|\w+ = [\w.]*[[({]|<\w*QuerySet/y;
-const FIELD = /\w+=\S/y;
+const FIELD = /[A-Za-z_]\w*=[^\s=]/y;
 
 /** Reads text whose prompts are blanked. A line that had none is what Python answered, or more of a Jupyter cell. */
 export function readTranscript(text: string, context: Context): Statement[] {
@@ -45,7 +44,7 @@ function readUnprompted(tokens: PythonTokens, indentation: number, statements: S
   const isData = tokens.sees(DATA);
   const read: Statement[] = [];
   try {
-    if (tokens.sees(FIELD) && seesKeywordArgument(tokens)) {
+    if (tokens.sees(FIELD)) {
       read.push({ kind: 'expression', value: readFields(tokens), start, end: tokens.tokenEnd });
       if (!tokens.atLineEnd()) tokens.expected('another field or the end of the line');
     } else readStatement(tokens, indentation, read);

@@ -1,7 +1,8 @@
 import { NameScope, type Span, type Value } from 'chainbook/plugin';
-import type { Database, Table } from '../database.ts';
+import type { Database } from '../database.ts';
 import { RowTarget } from '../script/rows.ts';
 import type { SqlTokens } from '../script/tokens.ts';
+import type { Table } from '../table.ts';
 import { guessColumn, isPrintedNumber } from '../values/guess.ts';
 import { readAligned, readBox, readMarkdown } from './grids.ts';
 import { readExpanded, readVertical } from './records.ts';

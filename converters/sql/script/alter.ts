@@ -1,5 +1,6 @@
 import { Char, type Span } from 'chainbook/plugin';
-import type { Column, Database, Table } from '../database.ts';
+import type { Database } from '../database.ts';
+import type { Column, Table } from '../table.ts';
 import { UNTYPED } from '../values/types.ts';
 import { atItemEnd, skipItem, skipRoutine, skipStatement } from './boundaries.ts';
 import { readAttribute, readColumn, readTableItem } from './columns.ts';

@@ -1,4 +1,5 @@
 import { Char, isWordStart } from 'chainbook/plugin';
+import { wordSet } from '../../common/word-lists.ts';
 import { PROMPT } from './prompts.ts';
 import type { SqlTokens } from './tokens.ts';
 
@@ -13,7 +14,7 @@ const ORACLE_LINE_OPENING = /(?:REM|PROMPT)\s(?!=)/iy;
 const SQL_SERVER_LINE_OPENING = /(?:EXEC|EXECUTE|PRINT|IF|WHILE|DECLARE|USE)\b/iy;
 
 /** After these, INSERT, UPDATE, DELETE and CREATE are part of a larger statement. */
-const LEAD_INS = new Set(', . @ GRANT REVOKE DENY AUDIT FOR OR THEN DO AS KEY BULK SHOW EXPLAIN ANALYZE ON'.split(' '));
+const LEAD_INS = wordSet(', . @ GRANT REVOKE DENY AUDIT FOR OR THEN DO AS KEY BULK SHOW EXPLAIN ANALYZE ON');
 
 export const NOT_A_BLOCK = /\s*(?:;|(?:TRAN|TRANSACTION|DISTRIBUTED)\b)/iy;
 const END_OF_UNCOUNTED = /\s+(?:IF|LOOP|WHILE|REPEAT|FOR)\b/iy;

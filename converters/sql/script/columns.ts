@@ -1,5 +1,6 @@
 import { Char } from 'chainbook/plugin';
-import type { Column, Database, Table } from '../database.ts';
+import type { Database } from '../database.ts';
+import type { Column, Table } from '../table.ts';
 import { JSON_TYPE, UNTYPED } from '../values/types.ts';
 import { atItemEnd, skipItem } from './boundaries.ts';
 import type { SqlTokens } from './tokens.ts';

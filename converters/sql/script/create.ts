@@ -1,5 +1,6 @@
 import { Char, type Span } from 'chainbook/plugin';
-import type { Database, QualifiedName, Table } from '../database.ts';
+import type { Database } from '../database.ts';
+import type { QualifiedName, Table } from '../table.ts';
 import type { ColumnType } from '../values/types.ts';
 import { atStatementEnd, skipItem, skipRoutine, skipStatement } from './boundaries.ts';
 import { readTableItem } from './columns.ts';

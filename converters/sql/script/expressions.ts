@@ -8,8 +8,9 @@ import {
   type Numeral,
   parseDecimal,
 } from 'chainbook/plugin';
+import { bytesToText, hexToBytes } from '../../common/bytes.ts';
 import type { Database } from '../database.ts';
-import { bytesToInteger, bytesToText, hexToBytes } from '../values/binary.ts';
+import { bytesToInteger } from '../values/binary.ts';
 import { Cast, type Cell, notFinite, Settled, toValue } from '../values/convert.ts';
 import { concatenate, KNOWN_FUNCTIONS, textOf } from '../values/functions.ts';
 import type { ColumnType } from '../values/types.ts';

@@ -1,5 +1,6 @@
 import { Char, type Span, type Value } from 'chainbook/plugin';
-import type { Column, Database, QualifiedName } from '../database.ts';
+import type { Database } from '../database.ts';
+import type { Column, QualifiedName } from '../table.ts';
 import { type Cell, toValue } from '../values/convert.ts';
 import { UNDECLARED } from '../values/types.ts';
 import { atStatementEnd, skipStatement } from './boundaries.ts';

@@ -1,14 +1,12 @@
-function words(list: string): Set<string> {
-  return new Set(list.trim().split(/\s+/));
-}
+import { wordSet } from '../../common/word-lists.ts';
 
 /** Commands of SQL*Plus and other clients, which end with their line and may hold any text. */
-export const LINE_COMMANDS = words(`
+export const LINE_COMMANDS = wordSet(`
   REM REMARK PROMPT PRO SPOOL SPO CONN CONNECT DISCONNECT WHENEVER DEFINE DEF UNDEFINE ACCEPT PAUSE EXIT QUIT COLUMN COL
   VARIABLE VAR HOST CLEAR TTITLE BTITLE TIMING TEE NOTEE WARNINGS CHARSET`);
 
 /** The words that a statement can start with, in any of the dialects. */
-export const STATEMENT_WORDS = words(`
+export const STATEMENT_WORDS = wordSet(`
   ${[...LINE_COMMANDS].join(' ')}
   ABORT ALTER ANALYZE ATTACH AUDIT BACKUP BEGIN BREAK BULK CALL CHANGE CHECK CHECKPOINT CLOSE CLUSTER COMMENT COMMIT
   CONTINUE COPY CREATE DBCC DEALLOCATE DECLARE DELETE DELIMITER DENY DESC DESCRIBE DETACH DISABLE DISCARD DO DROP DUMP

@@ -1,5 +1,6 @@
 import { InputError, type Span, type Value, ValueRecord } from 'chainbook/plugin';
-import type { Column, Database, QualifiedName, Table } from '../database.ts';
+import type { Database } from '../database.ts';
+import type { Column, QualifiedName, Table } from '../table.ts';
 import type { SqlTokens } from './tokens.ts';
 
 /** Where the rows of one statement go. */

@@ -1,5 +1,6 @@
 import { Char, integerValue, type Numeral, textToBytes } from 'chainbook/plugin';
-import { byteText, hexToBytes, joinBytes } from '../values/binary.ts';
+import { byteText, hexToBytes } from '../../common/bytes.ts';
+import { joinBytes } from '../values/binary.ts';
 import { unescapeUnicode } from '../values/functions.ts';
 import { PROMPT_IN_STRING } from './prompts.ts';
 import type { SqlTokens } from './tokens.ts';

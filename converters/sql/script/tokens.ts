@@ -9,8 +9,8 @@ import {
   isWordStart,
   Scanner,
 } from 'chainbook/plugin';
-import type { QualifiedName } from '../database.ts';
 import type { Session } from '../session.ts';
+import type { QualifiedName } from '../table.ts';
 import { CONTINUATION_PROMPT } from './prompts.ts';
 import { readDollarString, readPrefixedString, readQuoted, readString } from './strings.ts';
 

@@ -1,4 +1,5 @@
-import { Char, InputError, Scanner, silentContext } from 'chainbook/plugin';
+import { Char, Scanner, silentContext } from 'chainbook/plugin';
+import { unlessFaulty } from '../../common/attempt.ts';
 
 const BOUNDS = /(?:\[-?\d+:-?\d+\])+=/y;
 // Only ASCII white space is padding. A no-break space is part of its item.
@@ -10,15 +11,12 @@ type ArrayItem = string | null | ArrayItem[];
 /** The items of `{a,"b c",NULL,{d}}`: https://www.postgresql.org/docs/current/arrays.html#ARRAYS-IO */
 export function parseArrayLiteral(text: string): ArrayItem[] | undefined {
   const scanner = new Scanner(text, silentContext);
-  try {
+  return unlessFaulty(() => {
     scanner.match(BOUNDS);
     if (scanner.skipSpace() !== Char.OpenBrace) return undefined;
     const items = readItems(scanner);
     return scanner.skipSpace() === Char.End ? items : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  });
 }
 
 function readItems(scanner: Scanner): ArrayItem[] {

@@ -2,7 +2,6 @@ import {
   bytesToBase64,
   Char,
   floatValue,
-  InputError,
   isNumber,
   Numeral,
   parseDecimal,
@@ -10,12 +9,15 @@ import {
   textToBytes,
   type Value,
 } from 'chainbook/plugin';
+import { unlessFaulty } from '../../common/attempt.ts';
+import { bytesToText, hexToBytes } from '../../common/bytes.ts';
+import { isoIfTimestamp, toIsoDate } from '../../common/dates.ts';
 import { JsonReader } from '../../json/read.ts';
 import type { Session } from '../session.ts';
 import { parseArrayLiteral } from './arrays.ts';
-import { byteaToBytes, bytesToInteger, bytesToText, hasStrayBytes, hexToBytes } from './binary.ts';
+import { byteaToBytes, bytesToInteger, hasStrayBytes } from './binary.ts';
 import { parseByFormat } from './date-formats.ts';
-import { isoIfTimestamp, sqlServerDate, toIsoDate } from '../../common/dates.ts';
+import { sqlServerDate } from './stored-dates.ts';
 import { type ColumnType, UNDECLARED } from './types.ts';
 
 /** What an expression comes to, before its column's type has had a say. */
@@ -191,11 +193,8 @@ function toJson(literal: Literal, session: Session): Value | undefined {
     info: () => (isStandard = false),
     warning: (message) => session.warn(`in ${session.column}, ${message}`, session.valueStart),
   });
-  try {
+  return unlessFaulty(() => {
     const value = reader.readValue();
     return reader.next() === Char.End && isStandard ? value : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  });
 }

@@ -1,5 +1,5 @@
-import type { Session } from '../session.ts';
 import { formatMoment, monthNumber } from '../../common/dates.ts';
+import type { Session } from '../session.ts';
 
 type Part = 'year' | 'shortYear' | 'month' | 'day' | 'hour' | 'minute' | 'second' | 'fraction' | 'meridiem' | 'zone';
 

@@ -1,9 +1,9 @@
 import { isNumber, parseDecimal } from 'chainbook/plugin';
+import { base64ToBytes, hexToBytes } from '../../common/bytes.ts';
+import { toIsoDate } from '../../common/dates.ts';
 import type { Session } from '../session.ts';
-import { base64ToBytes, hexToBytes } from './binary.ts';
 import { Cast, type Cell, Settled, toValue } from './convert.ts';
 import { fromMysqlFormat, parseByFormat } from './date-formats.ts';
-import { toIsoDate } from '../../common/dates.ts';
 import { JSON_TYPE } from './types.ts';
 
 export interface Call {

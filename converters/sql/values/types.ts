@@ -1,4 +1,5 @@
 import type { Scalar, Span } from 'chainbook/plugin';
+import { byWord } from '../../common/word-lists.ts';
 import type { Session } from '../session.ts';
 
 export interface EnumDeclaration {
@@ -50,7 +51,7 @@ const NAMES: [Scalar, string][] = [
   ['string', 'char character nchar national varchar nvarchar varchar2 nvarchar2 bpchar varying'],
   ['string', 'interval inet cidr macaddr tsvector ltree hstore varbit'],
 ];
-const SCALARS = new Map(NAMES.flatMap(([scalar, names]) => names.split(' ').map((name) => [name, scalar] as const)));
+const SCALARS = byWord(NAMES.map(([scalar, names]) => [names, scalar]));
 
 /** A type as written: `timestamp(3) with time zone` has the size 3 and the modifiers `with time zone`. */
 export interface TypeSpelling {

@@ -1,5 +1,6 @@
 import { isNumber, type Numeral, type Value } from 'chainbook/plugin';
 import { toIsoDate } from '../../common/dates.ts';
+import { fitsDouble } from '../../common/numbers.ts';
 
 // Every database holds these years, and fractions of up to six digits.
 const DATE = /^[1-9]\d{3}-\d\d-\d\d$/;
@@ -45,14 +46,14 @@ function textKind(text: string): Kind {
 function numberProfile(
   numbers: readonly (number | Numeral)[],
 ): Pick<Profile, 'kind' | 'whole' | 'scale' | 'fitsDouble'> {
-  let [whole, scale, fitsDouble, hasExponent] = [1, 0, true, false];
+  let [whole, scale, areDoubles, hasExponent] = [1, 0, true, false];
   for (const number of numbers) {
     const text = String(number);
     const [, before = '', after = '', exponent] = DIGITS.exec(text) ?? [];
     whole = Math.max(whole, before.length + Number(exponent ?? 0));
     scale = Math.max(scale, after.length - Number(exponent ?? 0));
     hasExponent ||= exponent !== undefined;
-    fitsDouble &&= typeof number === 'number' || significant(text) === significant(String(Number(text)));
+    areDoubles &&= typeof number === 'number' || fitsDouble(text);
   }
   const fits = (bits: number): boolean =>
     numbers.every((number) => BigInt.asIntN(bits, BigInt(String(number))) === BigInt(String(number)));
@@ -62,12 +63,8 @@ function numberProfile(
       ? 'int32'
       : isWhole && fits(64)
         ? 'int64'
-        : hasExponent && fitsDouble
+        : hasExponent && areDoubles
           ? 'double'
           : 'decimal';
-  return { kind, whole, scale, fitsDouble };
-}
-
-function significant(text: string): string {
-  return /[1-9](?:\d*[1-9])?/.exec(text.replace(/e.*|\./gi, ''))?.[0] ?? '';
+  return { kind, whole, scale, fitsDouble: areDoubles };
 }

@@ -10,7 +10,7 @@ const FIRST_EXAMPLE = [
   'src/worker/main.ts',
   'converters/sql/to-json.ts',
   'converters/graphql/from-json.ts',
-  'converters/proto/write/from-graphql.ts',
+  'converters/proto/from-graphql.ts',
 ];
 
 /** Prints the gzipped sizes, and fails the build if one is over its budget. */

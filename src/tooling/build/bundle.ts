@@ -1,5 +1,5 @@
-import { build, type BuildOptions, type Plugin, transform } from 'esbuild';
 import { readFile } from 'node:fs/promises';
+import { build, type BuildOptions, type Plugin, transform } from 'esbuild';
 
 /** Lit's `css` literals are strings to the minifier, which leaves their white space in. */
 const minifyStyles: Plugin = {

@@ -1,24 +1,12 @@
-import { type Context, InputError } from 'chainbook/plugin';
+import type { Context } from 'chainbook/plugin';
 import type { Enum, Field, Message, ProtoFile } from '../../ast.ts';
-import { writtenType } from '../../fields.ts';
-import { Findings, offsetOf } from '../../../common/findings.ts';
-import { parseProto } from '../../parse/index.ts';
+import { describeType } from '../../fields.ts';
 import { protoScalars } from '../../scalars.ts';
 import type { Draft, DraftField, DraftType } from '../draft.ts';
 import { printFieldType } from '../print.ts';
 import { renumber } from './renumber.ts';
 
 type OldType = Message | Enum;
-
-/** Parses the option `previous`. With a syntax error some numbers would be unknown, so that ends the step. */
-export function readPrevious(text: string): ProtoFile {
-  const findings = new Findings();
-  const file = parseProto(text, findings);
-  const fault = findings.listed.find(({ severity }) => severity === 'error');
-  if (!fault) return file;
-  const line = text.slice(0, offsetOf(fault.at)).split('\n').length;
-  throw new InputError(`line ${line} of the previous version cannot be read: ${fault.message}`);
-}
 
 /** Changes the numbers of a draft so that it can read what was written under `previous`. */
 export function keepNumbers(draft: Draft, previous: ProtoFile, context: Context): void {
@@ -72,8 +60,7 @@ class Succession {
     const wasRepeated = before.label?.text === 'repeated';
     const isSameShape = before.keyType?.text === field.keyType && wasRepeated === (field.label === 'repeated');
     if (isAlike && isSameShape) return;
-    const was = (wasRepeated ? 'repeated ' : '') + writtenType(before);
-    const change = `${owner.name}.${field.name} was ${was} and is now ${printFieldType(field)}`;
+    const change = `${owner.name}.${field.name} was ${describeType(before)} and is now ${printFieldType(field)}`;
     this.context.warning(`${change}, so data written before will not read back; give the field a new name`, field.at);
   }
 

@@ -1,8 +1,8 @@
 import type { Context } from 'chainbook/plugin';
 import type { Enum, Message, Numbered } from '../../ast.ts';
-import { allowedNumbers, includes, type Interval } from '../../ranges.ts';
+import { allowedNumbers, includes, type Interval, only } from '../../ranges.ts';
 import type { DraftMember, DraftType } from '../draft.ts';
-import { freeNumbers, joinRanges, only } from '../numbers.ts';
+import { freeNumbers, joinRanges } from '../numbers.ts';
 import { matchMembers } from './match.ts';
 
 /** Gives a type's members the numbers that they had in `old`, and reserves what is gone. Returns who was who. */
