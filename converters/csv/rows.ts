@@ -1,4 +1,4 @@
-import { Char, type Context, isLineEnd, isSpace, Scanner, type Span } from 'chainbook/plugin';
+import { Char, type Context, isLineEnd, isSpace, limitMessage, limits, Scanner, type Span } from 'chainbook/plugin';
 import { trimmed } from '../common/lists.ts';
 
 const EMPTY_LINES = /[\r\n]+/y;
@@ -27,6 +27,7 @@ export class RowReader extends Scanner {
   /** Where spaces were first dropped from a cell with something in it. */
   firstTrimmed: Span | undefined = undefined;
   private readonly delimiterCode: number;
+  private items = 0;
 
   constructor(
     text: string,
@@ -48,6 +49,8 @@ export class RowReader extends Scanner {
     this.take(Char.CarriageReturn);
     this.take(Char.LineFeed);
     if (cells.length === 1 && cells[0] === '') this.match(EMPTY_LINES);
+    this.items += 1 + cells.length;
+    if (this.items > limits.items) this.fail(limitMessage('items'), start);
     this.leave();
     return { start, cells: trimmed(cells) };
   }

@@ -4,6 +4,10 @@ export const limits = {
   inputSize: 250_000_000,
   /** Characters that one step writes. Browsers cannot hold a string much longer. */
   outputSize: 500_000_000,
+  /** Lists, objects and rows in a step's input, and cells of CSV. Each takes far more memory than its few characters. */
+  items: 50_000_000,
+  /** Tokens of a GraphQL schema, or names in a proto file. Each takes some hundred bytes. */
+  schemaTokens: 8_000_000,
   /** Levels of brackets, elements or types inside each other. */
   depth: 500,
   /** Items and characters that variables, anchors, ranges and repetition may add to what the input spells out. */
@@ -25,6 +29,8 @@ const breaches = {
   inputSize: (amount: string) => `the input is over the input size limit of ${amount} characters; split it`,
   outputSize: (amount: string) =>
     `the result is over the output size limit of ${amount} characters; convert a part of it`,
+  items: (amount: string) => `the input is over the item limit of ${amount} lists, objects, rows and cells; split it`,
+  schemaTokens: (amount: string) => `the schema is over the schema size limit of ${amount} tokens; split it`,
   depth: (amount: string) => `this is nested deeper than the nesting depth limit of ${amount} levels`,
   expansion: (amount: string) => `this grows past the expansion limit of ${amount} items and characters`,
   computedDigits: (amount: string) => `this number is past the limit of ${amount} computed digits`,

@@ -21,6 +21,8 @@ export class Scanner {
   /** The offset of the next character. A reader may set it, to back up or to jump. */
   pos = 0;
   protected depth = 0;
+  /** Private at run time too, so that no field of a plugin's subclass can clash with it. */
+  #entered = 0;
   private readonly length: number;
   private nextProgress = PROGRESS_INTERVAL;
 
@@ -165,6 +167,7 @@ export class Scanner {
   /** Call on going into brackets or any other recursion, and `leave` on coming out. Also reports progress. */
   enter(): void {
     if (++this.depth > limits.depth) this.fail(limitMessage('depth'));
+    if (++this.#entered > limits.items) this.fail(limitMessage('items'));
     if (this.pos > this.nextProgress) {
       this.nextProgress = this.pos + PROGRESS_INTERVAL;
       this.context.progress(this.pos / this.text.length);

@@ -45,12 +45,13 @@ function prepare(text: string): string {
 
 function parseDocument(text: string, context: Context): DocumentNode {
   try {
-    return parse(text);
+    return parse(text, { maxTokens: limits.schemaTokens });
   } catch (error) {
     if (!(error instanceof GraphQLError)) throw error;
     const scanner = new Scanner(text, context);
     scanner.pos = error.positions?.[0] ?? 0;
     const message = restyle(error.message.replace('Syntax Error: ', ''));
+    if (message.startsWith('document contains more')) scanner.fail(limitMessage('schemaTokens'));
     const expected = /^expected (.+), found /.exec(message)?.[1].replace('Name', 'a name');
     if (expected) scanner.expected(expected);
     if (message.startsWith('unexpected <EOF>')) scanner.expected(DEFINITION);

@@ -73,7 +73,8 @@ export class StatementReader extends ProtoTokens {
   }
 
   private report(error: unknown): void {
-    const isFinal = !(error instanceof InputError) || error.message === limitMessage('depth');
+    const isFinal =
+      !(error instanceof InputError) || [limitMessage('depth'), limitMessage('schemaTokens')].includes(error.message);
     if (isFinal || ++this.errorCount > limits.diagnostics) throw error;
     this.context.error(error.message, error.at);
   }

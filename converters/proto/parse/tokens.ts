@@ -1,4 +1,4 @@
-import { Char, isDigit, isSpace, isWordStart, Scanner } from 'chainbook/plugin';
+import { Char, isDigit, isSpace, isWordStart, limitMessage, limits, Scanner } from 'chainbook/plugin';
 import type { Name, ScalarConstant } from '../ast.ts';
 import { readQuoted } from './strings.ts';
 
@@ -19,6 +19,7 @@ export function isQuote(code: number): boolean {
 /** The words, numbers, strings and comments of the protobuf language. */
 export class ProtoTokens extends Scanner {
   private sawOddSpace = false;
+  private names = 0;
 
   /** Steps over space and comments, and returns the code of the next token's first character. */
   next(): number {
@@ -66,6 +67,7 @@ export class ProtoTokens extends Scanner {
 
   readName(what: string): Name {
     if (!isWordStart(this.next())) this.expected(what);
+    if (++this.names > limits.schemaTokens) this.fail(limitMessage('schemaTokens'));
     const { text, pos: start } = this;
     let end = start;
     while (end < text.length && isNamePart(text.charCodeAt(end))) end++;
