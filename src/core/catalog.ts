@@ -17,6 +17,10 @@ export function findById<Entry extends { id: string }>(
   return entries.find((entry) => entry.id === id);
 }
 
+export function formatTitle({ formats }: Catalog, id: string): string {
+  return findById(formats, id)?.title ?? id;
+}
+
 /** What a worker with a plugin offers beyond the built-in catalog. */
 export function pluginPart(offered: Catalog, builtIn: Catalog): Catalog {
   return {
@@ -25,11 +29,17 @@ export function pluginPart(offered: Catalog, builtIn: Catalog): Catalog {
   };
 }
 
+type Ids = Record<keyof Catalog, readonly { id: string }[]>;
+
+export function assertIdsAreFree(present: Ids, added: Ids): void {
+  const taken =
+    added.converters.find(({ id }) => findById(present.converters, id)) ??
+    added.formats.find(({ id }) => findById(present.formats, id));
+  if (taken) throw new Error(`the id "${taken.id}" is already taken`);
+}
+
 /** Throws if the two have an id in common. */
 export function mergeCatalogs(first: Catalog, second: Catalog): Catalog {
-  const taken =
-    second.converters.find(({ id }) => findById(first.converters, id)) ??
-    second.formats.find(({ id }) => findById(first.formats, id));
-  if (taken) throw new Error(`the id "${taken.id}" is already taken`);
+  assertIdsAreFree(first, second);
   return { converters: [...first.converters, ...second.converters], formats: [...first.formats, ...second.formats] };
 }

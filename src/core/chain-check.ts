@@ -1,4 +1,4 @@
-import { type Catalog, findById } from './catalog.ts';
+import { type Catalog, findById, formatTitle } from './catalog.ts';
 import { optionFaults } from './options.ts';
 import type { Step } from './result.ts';
 
@@ -7,8 +7,8 @@ export function stepFaults(catalog: Catalog, step: Step, inputFormat?: string): 
   const converter = findById(catalog.converters, step.converter);
   if (!converter) return [`there is no converter "${step.converter}"; if it comes from a plugin, load that plugin`];
   if (inputFormat !== undefined && inputFormat !== converter.from) {
-    const title = (id: string): string => findById(catalog.formats, id)?.title ?? id;
-    return [`${converter.id} reads ${title(converter.from)}, but the step before it writes ${title(inputFormat)}`];
+    const [reads, written] = [converter.from, inputFormat].map((id) => formatTitle(catalog, id));
+    return [`${converter.id} reads ${reads}, but the step before it writes ${written}`];
   }
   return optionFaults(converter.id, converter.options ?? {}, step.options ?? {});
 }

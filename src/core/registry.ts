@@ -1,4 +1,4 @@
-import type { Catalog } from './catalog.ts';
+import { assertIdsAreFree, type Catalog } from './catalog.ts';
 import type { Converter, Format, Plugin } from './declarations.ts';
 import { assertPlugin } from './plugin-check.ts';
 
@@ -15,9 +15,7 @@ export class Registry {
   add(plugin: unknown): void {
     assertPlugin(plugin);
     const { converters = [], formats = [] } = plugin;
-    const taken =
-      converters.find(({ id }) => this.converters.has(id)) ?? formats.find(({ id }) => this.formats.has(id));
-    if (taken) throw new Error(`the id "${taken.id}" is already taken`);
+    assertIdsAreFree(this.catalog(), { converters, formats });
     for (const converter of converters) this.converters.set(converter.id, converter);
     for (const format of formats) this.formats.set(format.id, format);
   }

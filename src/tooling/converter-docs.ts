@@ -6,16 +6,12 @@ import type { ConverterInfo } from '../core/declarations.ts';
 import { describeAccepted } from '../core/options.ts';
 import { Registry } from '../core/registry.ts';
 import { findRoutes } from '../core/routes.ts';
+import { markdownTable } from './markdown-table.ts';
 
 const FILE = 'docs/converters.md';
 
 const { converters, formats } = new Registry(builtIns).catalog();
 const code = (text: string): string => `\`${text}\``;
-
-function table(header: string[], rows: string[][]): string {
-  const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
-  return [header, header.map(() => '---'), ...rows].map(line).join('\n');
-}
 
 function describeConverter({ id, title, description = title, from, to, options = {} }: ConverterInfo): string {
   const rows = Object.entries(options).map(([name, spec]) => [
@@ -24,7 +20,7 @@ function describeConverter({ id, title, description = title, from, to, options =
     code(JSON.stringify(spec.default)),
     spec.description.replaceAll('<', '&lt;'),
   ]);
-  const optionTable = rows.length > 0 ? `\n\n${table(['Option', 'Takes', 'Default', 'Meaning'], rows)}` : '';
+  const optionTable = rows.length > 0 ? `\n\n${markdownTable(['Option', 'Takes', 'Default', 'Meaning'], rows)}` : '';
   return `### ${code(id)}\n\n${code(from)} → ${code(to)}. ${description}${optionTable}`;
 }
 
@@ -43,7 +39,7 @@ const page = `# Converters
 
 <!-- Written by \`npm run docs\` from the declarations in converters/. -->
 
-${table(['Format', 'Name', 'Extensions', 'Read by', 'Targets with a route'], formatRows)}
+${markdownTable(['Format', 'Name', 'Extensions', 'Read by', 'Targets with a route'], formatRows)}
 
 ## Options of each converter
 

@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { formatTitle } from '../../core/catalog.ts';
 import type { StepState } from '../../worker/live-chain.ts';
 import { valueOf } from '../shared/elements.ts';
 import { icon, iconButton } from '../shared/icons.ts';
-import { formatTitle, stepLabel } from '../shared/wording.ts';
+import { stepLabel } from '../shared/wording.ts';
 import type { CellSession } from './session.ts';
 
 export interface ChainBar {

@@ -1,14 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
-import { findById } from '../../core/catalog.ts';
+import { findById, formatTitle } from '../../core/catalog.ts';
 import type { CellSource } from '../../notebook/document.ts';
 import type { Edit } from '../editor/editor.ts';
 import { banner } from '../shared/banner.ts';
 import { valueOf } from '../shared/elements.ts';
 import { icon } from '../shared/icons.ts';
 import { chooseFile } from '../shared/transfer.ts';
-import { formatTitle } from '../shared/wording.ts';
 import { currentDiagnostics } from './diagnostics-list.ts';
 import type { CellSession } from './session.ts';
 

@@ -1,4 +1,4 @@
-import { type Catalog, findById } from '../../core/catalog.ts';
+import { type Catalog, findById, formatTitle } from '../../core/catalog.ts';
 import type { Step } from '../../core/result.ts';
 import { isTranslation } from '../../core/routes.ts';
 
@@ -19,10 +19,6 @@ export function duration(milliseconds: number): string {
 /** Error messages are clauses, as a compiler's are. Standing alone, one needs a capital and a full stop. */
 export function sentence(message: string): string {
   return message.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase()).replace(/[^.?!…]$/, '$&.');
-}
-
-export function formatTitle({ formats }: Catalog, id: string): string {
-  return findById(formats, id)?.title ?? id;
 }
 
 /** A step's short name: the format that it converts to, or else its title. */

@@ -1,11 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import type { Catalog } from '../../core/catalog.ts';
+import { type Catalog, formatTitle } from '../../core/catalog.ts';
 import type { ConverterInfo } from '../../core/declarations.ts';
 import { banner } from '../shared/banner.ts';
 import { Dialog } from '../shared/dialog.ts';
 import { define, emit, valueOf } from '../shared/elements.ts';
-import { formatTitle } from '../shared/wording.ts';
 
 /** A searchable list of the converters that read a format. It fires `pick` with the chosen one's id. */
 @define('chainbook-step-picker')

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Chainbook from 'chainbook';
+import { markdownTable } from '../markdown-table.ts';
 
 /** The built library, since that is what users run. */
 export const { convert } = (await import(pathToFileURL(resolve('dist/lib/index.js')).href)) as typeof Chainbook;
@@ -33,6 +34,5 @@ export async function timesOf(jobs: (() => unknown)[], rounds: number): Promise<
 
 /** Prints a Markdown table, as docs/performance.md has them. */
 export function printTable(title: string, header: string[], rows: string[][]): void {
-  const lines = [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
-  console.log(`\n## ${title}\n\n${lines.join('\n')}`);
+  console.log(`\n## ${title}\n\n${markdownTable(header, rows)}`);
 }

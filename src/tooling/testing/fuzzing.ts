@@ -1,6 +1,7 @@
 import { convert } from 'chainbook';
 import { builtIns } from '../../../converters/index.ts';
 import { Registry } from '../../core/registry.ts';
+import { type Random, seededRandom } from './random.ts';
 
 const SLOWEST_MS = 3000;
 const SNIPPETS = [
@@ -16,7 +17,7 @@ export const fuzzTargets = catalog.converters.flatMap(({ id, from }) => {
   return sample ? [{ converter: id, sample }] : [];
 });
 
-function mutate(text: string, random: (below: number) => number): string {
+function mutate(text: string, random: Random): string {
   const at = random(text.length + 1);
   const end = at + random(2) * random(30) + 1;
   const other = random(text.length + 1);
@@ -51,8 +52,7 @@ async function faultOf(converter: string, input: string): Promise<string | undef
 
 /** Mutates and cuts a sample, a few times over for each run, and returns a line for each run that went wrong. */
 export async function fuzz(converter: string, sample: string, runs: number, seed = 1): Promise<string[]> {
-  let state = seed;
-  const random = (below: number): number => (state = (state * 48_271) % 2_147_483_647) % below;
+  const random = seededRandom(seed);
   const findings: string[] = [];
   for (let run = 0; run < runs; run++) {
     let input = sample;
