@@ -3,7 +3,8 @@ import { serveSite } from '../../cli/static-server.ts';
 import { messageOf } from '../../core/diagnostic.ts';
 import { builtSite, button, cell, dropFile, inputOf, launchChromium, shows, SUB_PATH } from '../testing/browser.ts';
 import { median, printTable, timeOf } from './measure.ts';
-import { dumpOfSize, makeTables, toSqlDump } from './rows.ts';
+import { makeTables, toSqlDump } from './rows.ts';
+import { inputOfSize, INSERTS } from './spellings.ts';
 
 const KEYSTROKES = 30;
 
@@ -27,9 +28,9 @@ async function longestTask(page: Page): Promise<string> {
   return status === 'Not saved' ? `${tasks}; too large for a private window to save` : tasks;
 }
 
-function throughTheChain(name: string, content: () => string): Scenario {
+function throughTheChain(name: string, content: () => string | Promise<string>): Scenario {
   return async (page) => {
-    const file = content();
+    const file = await content();
     await dropFile(cell(page), name, file);
     const time = await timeOf(() => shows(page, 'message Album'));
     await button(page, name.endsWith('.sql') ? 'JSON' : 'GraphQL').click();
@@ -53,9 +54,9 @@ const SCENARIOS: Record<string, Scenario> = {
     return `median ${median(latencies).toFixed(0)} ms, slowest ${Math.max(...latencies).toFixed(0)} ms`;
   },
   'The reference rows as a dump': throughTheChain('rows.sql', () => toSqlDump(makeTables(1))),
-  'A 10 MB dump': throughTheChain('rows.sql', () => dumpOfSize(10)),
+  'A 10 MB dump': throughTheChain('rows.sql', () => inputOfSize(INSERTS, 10)),
   'A 10 MB line of JSON': throughTheChain('rows.json', () => JSON.stringify(makeTables(8.2))),
-  'A 100 MB dump': throughTheChain('rows.sql', () => dumpOfSize(100)),
+  'A 100 MB dump': throughTheChain('rows.sql', () => inputOfSize(INSERTS, 100)),
 };
 
 /** The playground in Chromium. Each file is dropped on the headline chain, looked at, typed in, and saved. */

@@ -1,3 +1,5 @@
+import { seededRandom } from '../testing/random.ts';
+
 export type Row = Record<string, string | number | null>;
 export type Tables = Record<string, Row[]>;
 
@@ -19,8 +21,7 @@ const WORDS = [
 
 /** Made-up tables with the mix of rows of the Chinook sample database, and at scale 1 as many: 15,607. */
 export function makeTables(scale: number): Tables {
-  let seed = 1;
-  const random = (below: number): number => (seed = (seed * 48_271) % 2_147_483_647) % below;
+  const random = seededRandom(1);
   const words = (count: number): string => Array.from({ length: count }, () => WORDS[random(WORDS.length)]).join(' ');
   const table = (rows: number, row: (id: number) => Row): Row[] =>
     Array.from({ length: Math.round(rows * scale) }, (_, index) => row(index + 1));
@@ -62,18 +63,31 @@ export function makeTables(scale: number): Tables {
 export function toSqlDump(tables: Tables, rowsPerInsert = 1000): string {
   const literal = (value: Row[string]): string =>
     typeof value === 'string' ? `'${value.replaceAll("'", "''")}'` : String(value ?? 'NULL');
-  const statements: string[] = [];
-  for (const [name, rows] of Object.entries(tables)) {
+  return toScript(tables, (target, rows) => {
+    const values = rows.map((row) => `    (${Object.values(row).map(literal).join(', ')})`);
+    return Array.from({ length: Math.ceil(rows.length / rowsPerInsert) }, (_, index) => {
+      const batch = values.slice(index * rowsPerInsert, (index + 1) * rowsPerInsert);
+      return `INSERT INTO ${target} VALUES\n${batch.join(',\n')};`;
+    });
+  });
+}
+
+/** The tables as pg_dump writes them. */
+export function toCopyDump(tables: Tables): string {
+  const line = (row: Row): string =>
+    Object.values(row)
+      .map((value) => value ?? '\\N')
+      .join('\t');
+  return toScript(tables, (target, rows) => [`COPY ${target} FROM stdin;\n${rows.map(line).join('\n')}\n\\.`]);
+}
+
+/** `fill` gives the statements that put rows into `table (columns)`. */
+function toScript(tables: Tables, fill: (target: string, rows: Row[]) => string[]): string {
+  const statements = Object.entries(tables).flatMap(([name, rows]) => {
     const columns = Object.keys(rows[0]);
     const declared = columns.map((column) => `    ${column} ${sqlType(column, rows)}`);
-    statements.push(`CREATE TABLE ${name} (\n${declared.join(',\n')}\n);`);
-    for (let first = 0; first < rows.length; first += rowsPerInsert) {
-      const values = rows
-        .slice(first, first + rowsPerInsert)
-        .map((row) => `    (${Object.values(row).map(literal).join(', ')})`);
-      statements.push(`INSERT INTO ${name} (${columns.join(', ')}) VALUES\n${values.join(',\n')};`);
-    }
-  }
+    return [`CREATE TABLE ${name} (\n${declared.join(',\n')}\n);`, ...fill(`${name} (${columns.join(', ')})`, rows)];
+  });
   return `${statements.join('\n\n')}\n`;
 }
 
@@ -81,9 +95,4 @@ function sqlType(column: string, rows: Row[]): string {
   const value = rows.find((row) => row[column] !== null)?.[column];
   if (typeof value === 'number') return Number.isInteger(value) ? 'INT' : 'NUMERIC(10,2)';
   return column.endsWith('_date') ? 'TIMESTAMP' : 'VARCHAR(200)';
-}
-
-/** A dump of about this many megabytes. */
-export function dumpOfSize(megabytes: number): string {
-  return toSqlDump(makeTables((megabytes * 1e6) / toSqlDump(makeTables(1)).length));
 }

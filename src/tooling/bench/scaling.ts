@@ -3,8 +3,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { hostileInputs } from '../testing/hostile-inputs.ts';
-import { outputOf, printTable } from './measure.ts';
-import { dumpOfSize, makeTables, toSqlDump } from './rows.ts';
+import { printTable } from './measure.ts';
+import { makeTables, toSqlDump } from './rows.ts';
+import { inputOfSize, SPELLINGS } from './spellings.ts';
 
 const HEAP_MEGABYTES = 2048;
 
@@ -38,18 +39,6 @@ function describeRun({ ok, message, milliseconds, peakBytes, textBytes }: Run): 
   return `${(milliseconds / 1000).toFixed(2)} s, ${(peakBytes / 1e6).toFixed(0)} MB (${(peakBytes / textBytes).toFixed(1)} ×)`;
 }
 
-/** The rows in some format, at about this many megabytes. */
-async function rowsIn(format: string, megabytes: number): Promise<string> {
-  if (format === 'sql') return dumpOfSize(megabytes);
-  if (format === 'csv') {
-    const csv = await outputOf(JSON.stringify(makeTables(1).tracks), 'json-to-csv');
-    return csv + csv.slice(csv.indexOf('\n') + 1).repeat(Math.round((megabytes * 1e6) / csv.length) - 1);
-  }
-  const write = (scale: number): Promise<string> =>
-    outputOf(JSON.stringify(makeTables(scale)), format === 'json' ? 'json-format' : `json-to-${format}`);
-  return write((megabytes * 1e6) / (await write(1)).length);
-}
-
 const many = (count: number, item: (index: number) => string, separator = '\n'): string =>
   Array.from({ length: count }, (_, index) => item(index)).join(separator);
 
@@ -80,13 +69,12 @@ const WIDE_INPUTS: [name: string, converter: string, count: number, make: (count
 export async function benchScaling(): Promise<void> {
   const sizes = [1, 10, 100];
   const rows: string[][] = [];
-  for (const format of ['sql', 'python', 'perl', 'elixir', 'yaml', 'toml', 'csv', 'xml', 'json']) {
-    const converter = format === 'json' ? 'json-to-graphql' : `${format}-to-json`;
-    const row = [`\`${converter}\``];
-    for (const size of sizes) row.push(describeRun(runAlone(await rowsIn(format, size), converter)));
+  for (const spelling of SPELLINGS) {
+    const row = [spelling.name];
+    for (const size of sizes) row.push(describeRun(runAlone(await inputOfSize(spelling, size), spelling.converter)));
     rows.push(row);
   }
-  printTable('Growth with size', ['Converter', ...sizes.map((size) => `${size} MB`)], rows);
+  printTable('Growth with size', ['Input', ...sizes.map((size) => `${size} MB`)], rows);
 
   const wide = WIDE_INPUTS.map(([name, converter, count, make]) => [
     `${count.toLocaleString('en-US')} ${name}`,

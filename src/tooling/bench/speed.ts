@@ -6,7 +6,8 @@ import sqlParser from 'node-sql-parser';
 import protobuf from 'protobufjs';
 import { InputData, jsonInputForTargetLanguage, quicktype } from 'quicktype-core';
 import { outputOf, printTable, timesOf } from './measure.ts';
-import { makeTables, toSqlDump } from './rows.ts';
+import { makeTables, type Tables, toSqlDump } from './rows.ts';
+import { CODE_SPELLINGS } from './spellings.ts';
 
 const PROTO_FOLDER = 'node_modules/google-proto-files/google/cloud/dialogflow/v2';
 const ROUNDS = 25;
@@ -37,18 +38,21 @@ async function quicktypeTypes(json: string): Promise<unknown> {
 
 async function contests(dump: string): Promise<Contest[]> {
   const json = await outputOf(dump, 'sql-to-json');
-  const [python, perl, elixir] = await Promise.all(
-    ['python', 'perl', 'elixir'].map((to) => outputOf(json, `json-to-${to}`)),
-  );
   const inserts = dump.match(/^INSERT [^]*?\);$/gm)?.join('\n') ?? '';
   const protos = readdirSync(PROTO_FOLDER).map((name) => readFileSync(join(PROTO_FOLDER, name), 'utf8'));
-  const ours = (job: string, input: string): Pick<Contest, 'job' | 'ours'> => ({
+  const ours = (converter: string, input: string, job = `\`${converter}\``): Pick<Contest, 'job' | 'ours'> => ({
     job,
-    ours: () => outputOf(input, job),
+    ours: () => outputOf(input, converter),
   });
 
   const roundTrip: Contest['baseline'] = ['`JSON.parse`, `stringify`', () => JSON.stringify(JSON.parse(json), null, 2)];
-  const reader = { baseline: roundTrip, must: 6, aim: 2 };
+  const readers: Contest[] = [];
+  for (const { name, converter, write } of CODE_SPELLINGS) {
+    const code = await write(JSON.parse(json) as Tables);
+    const lezer: Contest['peer'] = ['@lezer/python (tree)', () => pythonParser.parse(code)];
+    const peer = converter === 'python-to-json' ? lezer : undefined;
+    readers.push({ ...ours(converter, code, name), baseline: roundTrip, must: 6, aim: 2, peer });
+  }
   const inference: Omit<Contest, 'job' | 'ours'> = {
     baseline: ['`JSON.parse`', () => JSON.parse(json)],
     must: 4,
@@ -63,9 +67,7 @@ async function contests(dump: string): Promise<Contest[]> {
       aim: 1.5,
       peer: ['node-sql-parser (tree of the INSERTs)', parseInserts],
     },
-    { ...ours('python-to-json', python), ...reader, peer: ['@lezer/python (tree)', () => pythonParser.parse(python)] },
-    { ...ours('perl-to-json', perl), ...reader },
-    { ...ours('elixir-to-json', elixir), ...reader },
+    ...readers,
     {
       ...ours('json-to-graphql', json),
       ...inference,
@@ -73,7 +75,7 @@ async function contests(dump: string): Promise<Contest[]> {
     },
     { ...ours('json-to-proto', json), ...inference, peer: ['quicktype (to TypeScript)', () => quicktypeTypes(json)] },
     {
-      job: 'proto-validate',
+      job: '`proto-validate`',
       ours: () => Promise.all(protos.map((proto) => outputOf(proto, 'proto-validate'))),
       baseline: ['protobufjs `parse`', () => protos.map((proto) => protobuf.parse(proto))],
       must: 1.5,
@@ -98,15 +100,7 @@ export async function benchSpeed(dumpFile?: string): Promise<void> {
     const rival = peer ? `${peer[0]}: ${await peerRatio(peer[1], base)}` : '';
     const ratio = time / base;
     const target = (limit: number): string => `${limit} × ${ratio <= limit ? 'met' : 'missed'}`;
-    rows.push([
-      `\`${job}\``,
-      `${time.toFixed(1)} ms`,
-      baseline[0],
-      `${ratio.toFixed(2)} ×`,
-      target(must),
-      target(aim),
-      rival,
-    ]);
+    rows.push([job, `${time.toFixed(1)} ms`, baseline[0], `${ratio.toFixed(2)} ×`, target(must), target(aim), rival]);
   }
   printTable('Speed', ['Job', 'Time', 'Baseline', 'Ratio', 'Must reach', 'Aim', 'Peer'], rows);
 }
