@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Chainbook from 'chainbook';
 import { markdownTable } from '../markdown-table.ts';
+import { seededRandom } from '../testing/random.ts';
 
 /** The built library, since that is what users run. */
 export const { convert } = (await import(pathToFileURL(resolve('dist/lib/index.js')).href)) as typeof Chainbook;
@@ -23,11 +24,18 @@ export async function timeOf(work: () => unknown): Promise<number> {
   return performance.now() - started;
 }
 
-/** The median time of each job, warm. They take turns, so that a busy moment slows them all alike. */
+/**
+ * The median time of each job, warm. They take turns, so that a busy moment slows them all alike. Who starts a round is
+ * drawn by lot, or else the garbage collector falls into step and always interrupts the same job.
+ */
 export async function timesOf(jobs: (() => unknown)[], rounds: number): Promise<number[]> {
   const times = jobs.map((): number[] => []);
+  const random = seededRandom(1);
   for (let round = 0; round < 2 * rounds; round++) {
-    for (const [index, job] of jobs.entries()) times[index].push(await timeOf(job));
+    const first = random(jobs.length);
+    for (let turn = first; turn < first + jobs.length; turn++) {
+      times[turn % jobs.length].push(await timeOf(jobs[turn % jobs.length]));
+    }
   }
   return times.map((all) => median(all.slice(rounds)));
 }

@@ -79,9 +79,9 @@ export async function benchScaling(): Promise<void> {
   const wide = WIDE_INPUTS.map(([name, converter, count, make]) => [
     `${count.toLocaleString('en-US')} ${name}`,
     `\`${converter}\``,
-    ...[1, 4].map((times) => `${runAlone(make(count * times), converter).milliseconds.toFixed(0)} ms`),
+    ...[1, 4].map((times) => describeRun(runAlone(make(count * times), converter))),
   ]);
-  printTable('Growth with width', ['Input', 'Converter', 'Time', 'With four times as many'], wide);
+  printTable('Growth with width', ['Input', 'Converter', 'Time and memory', 'With four times as many'], wide);
 }
 
 /** How quickly, and in how much memory, input that is past a limit gets its answer. */

@@ -10,7 +10,7 @@ import { makeTables, type Tables, toSqlDump } from './rows.ts';
 import { CODE_SPELLINGS } from './spellings.ts';
 
 const PROTO_FOLDER = 'node_modules/google-proto-files/google/cloud/dialogflow/v2';
-const ROUNDS = 25;
+const ROUNDS = 75;
 const PEER_ROUNDS = 3;
 
 const { jsonToSchema } = createRequire(import.meta.url)('@walmartlabs/json-to-simple-graphql-schema/lib') as {

@@ -20,6 +20,7 @@ interface Printer {
   tables(tables: [name: string, rows: string[]][]): string;
 }
 
+const CSV_BATCH = 100_000;
 const MOMENT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d$/;
 
 function printed(printer: Printer): Spelling['write'] {
@@ -101,6 +102,16 @@ function coordinates({ tracks }: Tables): string {
   });
 }
 
+/** In batches, since 100 MB of CSV is more JSON than the input size limit allows. */
+async function tracksAsCsv({ tracks }: Tables): Promise<string> {
+  let csv = '';
+  for (let start = 0; start < tracks.length; start += CSV_BATCH) {
+    const batch = await outputOf(JSON.stringify(tracks.slice(start, start + CSV_BATCH)), 'json-to-csv');
+    csv += start === 0 ? batch : batch.slice(batch.indexOf('\n') + 1);
+  }
+  return csv;
+}
+
 export const INSERTS: Spelling = { name: 'SQL INSERTs', converter: 'sql-to-json', write: toSqlDump };
 
 export const SPELLINGS: Spelling[] = [
@@ -109,7 +120,7 @@ export const SPELLINGS: Spelling[] = [
   ...CODE_SPELLINGS,
   written('yaml', 'YAML'),
   written('toml', 'TOML'),
-  { name: 'CSV', converter: 'csv-to-json', write: ({ tracks }) => outputOf(JSON.stringify(tracks), 'json-to-csv') },
+  { name: 'CSV', converter: 'csv-to-json', write: tracksAsCsv },
   written('xml', 'XML'),
   { name: 'JSON', converter: 'json-to-graphql', write: (tables) => JSON.stringify(tables, null, 2) },
   { name: 'JSON on one line', converter: 'json-to-proto', write: (tables) => JSON.stringify(tables) },
