@@ -57,4 +57,12 @@ export const stepPaneStyles = css`
       display: none;
     }
   }
+
+  /* Four panes across a laptop's screen still get their buttons on one line. */
+  @container (width < 360px) {
+    .toolbar .push button {
+      min-width: 24px;
+      padding-inline: 5px;
+    }
+  }
 `;
