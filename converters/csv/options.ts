@@ -3,7 +3,7 @@ import { jsonOutputOptions } from '../json/options.ts';
 
 export const DELIMITERS = { tab: '\t', semicolon: ';', pipe: '|', comma: ',' } as const;
 
-export const csvInputOptions = {
+const csvInputOptions = {
   delimiter: {
     type: 'choice',
     title: 'Delimiter',

@@ -1,7 +1,7 @@
 import type { OptionSpecs, OptionValues } from 'chainbook/plugin';
 import { jsonOutputOptions } from '../json/options.ts';
 
-export const yamlInputOptions = {
+const yamlInputOptions = {
   version: {
     type: 'choice',
     title: 'YAML version',

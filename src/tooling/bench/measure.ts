@@ -5,7 +5,7 @@ import { markdownTable } from '../markdown-table.ts';
 import { seededRandom } from '../testing/random.ts';
 
 /** The built library, since that is what users run. */
-export const { convert } = (await import(pathToFileURL(resolve('dist/lib/index.js')).href)) as typeof Chainbook;
+const { convert } = (await import(pathToFileURL(resolve('dist/lib/index.js')).href)) as typeof Chainbook;
 
 export async function outputOf(input: string, ...chain: string[]): Promise<string> {
   const { ok, output, diagnostics } = await convert(input, chain);
