@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { builtSite, button, cell, dropFile, inputOf, paste, shows, Stage } from '#testing/browser';
 import { packLink } from '../../notebook/link.ts';
-import { dumpOfSize } from '../../tooling/bench/rows.ts';
+import { inputOfSize, INSERTS } from '../../tooling/bench/spellings.ts';
 import { SIZE_BUDGETS } from '../../tooling/build/size-budgets.ts';
 
 const stage = new Stage();
@@ -76,7 +76,7 @@ describe('never frozen', () => {
   });
 
   it('shows progress on a large dump, cancels, runs again, and shows a window that can be edited', async () => {
-    const dump = dumpOfSize(40);
+    const dump = await inputOfSize(INSERTS, 40);
     const page = await stage.playground();
     await dropFile(cell(page), 'large.sql', dump);
     await page.locator('progress[value]').waitFor();
