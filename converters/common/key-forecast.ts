@@ -11,15 +11,18 @@ export class KeyForecast {
   private readonly followers = new Map<string, string>();
   private last = '';
 
-  /** Steps over the expected key if the text starts with it. The caller has to see that the key ends there. */
-  take(scanner: Scanner): string | undefined {
+  /** Steps over the expected key if the text starts with it and `endsKey` agrees that it ends there. Else stays put. */
+  take<Tokens extends Scanner>(tokens: Tokens, endsKey: (tokens: Tokens) => boolean): string | undefined {
+    const { pos } = tokens;
     const key = this.followers.get(this.last);
-    return key !== undefined && scanner.takeText(key) ? key : undefined;
+    if (key !== undefined && tokens.takeText(key) && endsKey(tokens)) return (this.last = key);
+    tokens.pos = pos;
+    return undefined;
   }
 
-  /** Call with each key, expected or not. Returns it. */
-  note(key: string, wasExpected: boolean): string {
-    if (!wasExpected && this.followers.size < MOST_KEYS) this.followers.set(this.last, key);
+  /** Call with each key that `take` did not give. Returns it. */
+  learn(key: string): string {
+    if (this.followers.size < MOST_KEYS) this.followers.set(this.last, key);
     return (this.last = key);
   }
 }

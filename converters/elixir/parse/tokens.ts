@@ -78,13 +78,12 @@ export class ElixirTokens extends Scanner {
     const start = this.pos;
     const code = this.peek();
     if (code === Char.DoubleQuote) return undefined;
-    const expected = this.forecast.take(this);
-    if (expected !== undefined && this.takeKeywordColon()) return this.atom(this.forecast.note(expected, true));
-    this.pos = start;
+    const expected = this.forecast.take(this, (tokens) => tokens.takeKeywordColon());
+    if (expected !== undefined) return this.atom(expected);
     if (isWordStart(code)) this.pos = this.nameEnd(true);
     else if (!this.skip(OPERATOR_KEY)) return undefined;
     const end = this.pos;
-    if (this.takeKeywordColon()) return this.atom(this.forecast.note(this.text.slice(start, end), false));
+    if (this.takeKeywordColon()) return this.atom(this.forecast.learn(this.text.slice(start, end)));
     this.pos = start;
     return undefined;
   }

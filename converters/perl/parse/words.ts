@@ -27,11 +27,10 @@ const HANDLE = /\s*(?:STD(?:ERR|OUT)\b|\$\w+(?= +["'$\w]))/y;
 /** A term that starts with a word. */
 export function readWordTerm(parser: PerlParser): Expression {
   const start = parser.pos;
-  const expected = parser.forecast.take(parser);
-  if (expected !== undefined && isKey(parser)) return parser.forecast.note(expected, true);
-  parser.pos = start;
+  const expected = parser.forecast.take(parser, isKey);
+  if (expected !== undefined) return expected;
   const name = parser.readName();
-  if (isKey(parser)) return parser.forecast.note(name, false);
+  if (isKey(parser)) return parser.forecast.learn(name);
   if (name === 'undef' && !parser.sees(/ *[($@%]/y)) return null;
   if (QUOTES.has(name)) return readQuoted(parser, name, start);
   if (name === 'qr') return readRegex(parser, start);

@@ -100,11 +100,10 @@ function readOffset(tokens: PythonTokens): string | undefined {
 export function takeArgumentName(tokens: PythonTokens): string | undefined {
   if (!isWordStart(tokens.next())) return undefined;
   const start = tokens.pos;
-  const expected = tokens.forecast.take(tokens);
-  if (expected !== undefined && takeEquals(tokens)) return tokens.forecast.note(expected, true);
-  tokens.pos = start;
+  const expected = tokens.forecast.take(tokens, takeEquals);
+  if (expected !== undefined) return expected;
   const name = tokens.readWord();
-  if (takeEquals(tokens)) return tokens.forecast.note(name, false);
+  if (takeEquals(tokens)) return tokens.forecast.learn(name);
   tokens.pos = start;
   return undefined;
 }
