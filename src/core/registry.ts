@@ -15,7 +15,8 @@ export class Registry {
   add(plugin: unknown): void {
     assertPlugin(plugin);
     const { converters = [], formats = [] } = plugin;
-    assertIdsAreFree(this.catalog(), { converters, formats });
+    const present = { converters: [...this.converters.values()], formats: [...this.formats.values()] };
+    assertIdsAreFree(present, { converters, formats });
     for (const converter of converters) this.converters.set(converter.id, converter);
     for (const format of formats) this.formats.set(format.id, format);
   }
